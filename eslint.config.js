@@ -1,0 +1,58 @@
+import nextVitals from 'eslint-config-next/core-web-vitals';
+import nextTypescript from 'eslint-config-next/typescript';
+import { defineConfig, globalIgnores } from 'eslint/config';
+
+const tests = ['**/*.test.ts', 'e2e/**', '**/tests/**'];
+const example = ['./lib/example', './components/example', './app/**/\\(example\\)/**'];
+
+// Imports run one way: app → components → lib, and in lib feature → server → supabase → access.
+const layers = [
+  { target: ['./app', './components', './lib', './proxy.ts'], from: './cli' },
+  { target: ['./components', './lib', './cli'], from: './app' },
+  { target: ['./lib', './cli'], from: './components' },
+  { target: './lib/server', from: './lib', except: ['./server', './supabase', './access'] },
+  { target: './lib/supabase', from: './lib', except: ['./supabase', './access'] },
+  { target: './lib/access', from: './lib', except: ['./access'] },
+];
+
+export default defineConfig([
+  globalIgnores(['.next', '.gatehouse', 'coverage', 'test-results', 'playwright-report', 'next-env.d.ts']),
+  nextVitals,
+  nextTypescript,
+  {
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'import/no-restricted-paths': ['error', { zones: layers }],
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: [...tests, ...example.map((path) => `${path.slice(2)}${path.endsWith('**') ? '' : '/**'}`)],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '(^|/)\\(?example\\)?(/|$)', message: 'Only the example imports the example.' }] },
+      ],
+    },
+  },
+  {
+    files: ['lib/access/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(react|react-dom|next)(/|$)', message: 'lib/access is pure: no React or Next.js.' }] },
+      ],
+    },
+  },
+  // Playwright's fixtures call a function named "use", which is not React's.
+  { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+]);
