@@ -1,0 +1,20 @@
+import config from '@/access.config';
+import type { Permission, RoleKey } from './keys';
+
+export function describePermission(key: Permission): string {
+  return config.permissions[key].description;
+}
+
+export function describeRole(key: RoleKey): string {
+  if (key === 'customer') return 'Customer';
+  return key === 'partner' ? 'Partner' : config.roles[key].name;
+}
+
+/** Why a control is off: `You need the permission “Edit budgets”.` */
+export function describeNeed(
+  missing: readonly Permission[],
+  type: 'conjunction' | 'disjunction' = 'conjunction',
+): string {
+  const names = new Intl.ListFormat('en', { type }).format(missing.map((key) => `“${describePermission(key)}”`));
+  return `You need the ${missing.length > 1 && type === 'conjunction' ? 'permissions' : 'permission'} ${names}.`;
+}

@@ -1,0 +1,62 @@
+export interface CatalogEntry {
+  key: string;
+  implies: readonly string[];
+}
+
+export interface RoleEntry {
+  id: string;
+  name: string;
+  base_role_id: string | null;
+  permissions: readonly string[];
+}
+
+/** How a role comes to hold a permission. `from` is a base role's name, or the key that implies it. */
+export type Source = { kind: 'direct' } | { kind: 'inherited'; from: string } | { kind: 'implied'; from: string };
+
+/** The role with that id, then its base role, and so on. */
+export function lineage<Role extends RoleEntry>(id: string | null, roles: readonly Role[]): Role[] {
+  const chain: Role[] = [];
+  let role = roles.find((candidate) => candidate.id === id);
+  while (role && !chain.includes(role)) {
+    chain.push(role);
+    const baseId = role.base_role_id;
+    role = roles.find((candidate) => candidate.id === baseId);
+  }
+  return chain;
+}
+
+/**
+ * All that a role grants, for display: the database decides what it really grants. A key that is named and
+ * also inherited or implied counts as the latter, because unticking it would change nothing.
+ */
+export function roleContents(
+  role: Pick<RoleEntry, 'base_role_id' | 'permissions'>,
+  roles: readonly RoleEntry[],
+  catalog: readonly CatalogEntry[],
+): Map<string, Source> {
+  const implies = new Map(catalog.map((entry) => [entry.key, entry.implies]));
+  const contents = new Map<string, Source>();
+
+  const spread = (keys: readonly string[], source: (origin: string) => Source): void => {
+    const pending = keys.map((key) => ({ key, origin: key }));
+    for (const { key, origin } of pending) {
+      for (const implied of implies.get(key) ?? []) {
+        if (contents.has(implied)) continue;
+        contents.set(implied, source(origin));
+        pending.push({ key: implied, origin });
+      }
+    }
+  };
+  const add = (keys: readonly string[], source: Source): void => {
+    for (const key of keys) if (!contents.has(key)) contents.set(key, source);
+  };
+
+  for (const base of lineage(role.base_role_id, roles)) {
+    const inherited: Source = { kind: 'inherited', from: base.name };
+    add(base.permissions, inherited);
+    spread(base.permissions, () => inherited);
+  }
+  spread(role.permissions, (from) => ({ kind: 'implied', from }));
+  add(role.permissions, { kind: 'direct' });
+  return contents;
+}

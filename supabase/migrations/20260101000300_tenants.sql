@@ -1,0 +1,89 @@
+-- Organizations, their projects and their members.
+
+create table public.organizations (
+  id uuid primary key default gen_random_uuid(),
+  slug text not null unique check (private.is_valid_slug(slug)),
+  name text not null check (private.is_valid_name(name)),
+  owner_id uuid default auth.uid() references public.profiles on delete set null,
+  created_at timestamptz not null default statement_timestamp()
+);
+comment on table public.organizations is 'A tenant.';
+comment on column public.organizations.owner_id is
+  'The primary owner. Null only when that account was deleted and no other permanent owner was left.';
+create index on public.organizations (owner_id);
+
+create table public.projects (
+  id uuid primary key default gen_random_uuid(),
+  organization_id uuid not null references public.organizations on delete cascade,
+  slug text not null check (private.is_valid_slug(slug)),
+  name text not null check (private.is_valid_name(name)),
+  archived_at timestamptz,
+  created_by uuid default auth.uid() references public.profiles on delete set null,
+  created_at timestamptz not null default statement_timestamp(),
+  unique (organization_id, slug),
+  unique (organization_id, id)
+);
+comment on table public.projects is 'Any subdivision of an organization: a production, branch or site.';
+create index on public.projects (created_by);
+
+create table public.organization_members (
+  organization_id uuid not null references public.organizations on delete cascade,
+  user_id uuid not null references public.profiles on delete cascade,
+  status text not null default 'active' check (status in ('active', 'suspended')),
+  kind text not null default 'staff' check (kind in ('staff', 'customer', 'partner')),
+  created_at timestamptz not null default now(),
+  primary key (organization_id, user_id)
+);
+comment on table public.organization_members is 'Who belongs to an organization. Only active staff hold permissions.';
+create index on public.organization_members (user_id);
+
+call private.protect_table('public.organizations');
+call private.protect_table('public.projects');
+call private.protect_table('public.organization_members');
+
+create view private.active_staff with (security_invoker) as
+select organization_id, user_id from public.organization_members where status = 'active' and kind = 'staff';
+revoke all on private.active_staff from public, anon, authenticated, service_role;
+
+create trigger b_keep_columns before update on public.organizations
+  for each row execute function private.keep_columns('id');
+create trigger b_keep_columns before update on public.projects
+  for each row execute function private.keep_columns('id', 'organization_id');
+create trigger b_keep_columns before update on public.organization_members
+  for each row execute function private.keep_columns('organization_id', 'user_id');
+
+create function private.limit_per_organization()
+returns trigger language plpgsql security definer set search_path = '' as $$
+declare
+  v_limit integer := tg_argv[0];
+  v_organization_id uuid;
+  v_count bigint;
+begin
+  for v_organization_id in select distinct organization_id from new_rows where organization_id is not null loop
+    execute format('select count(*) from %s where organization_id = $1', tg_relid::regclass)
+      into v_count using v_organization_id;
+    if v_count > v_limit then
+      perform private.reject('limit_reached',
+        format('An organization can have at most %s %s.', to_char(v_limit, 'FM999,999'), tg_argv[1]));
+    end if;
+  end loop;
+  return null;
+end $$;
+
+create trigger b_limit after insert on public.projects referencing new table as new_rows
+  for each statement execute function private.limit_per_organization(10000, 'projects');
+create trigger b_limit after insert on public.organization_members referencing new table as new_rows
+  for each statement execute function private.limit_per_organization(100000, 'members');
+
+create function private.refuse_if_archived()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  if exists (select from public.projects where id in (old.project_id, new.project_id) and archived_at is not null) then
+    perform private.refuse('project_archived', 'This project is archived. Restore it to make changes.');
+  end if;
+  return null;
+end $$;
+comment on function private.refuse_if_archived is
+  'After-row trigger for any table with a project_id: makes its rows read-only while their project is archived.';
+
+call private.set_callers('{}', 'private.limit_per_organization', 'private.refuse_if_archived');

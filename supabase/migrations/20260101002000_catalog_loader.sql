@@ -1,0 +1,49 @@
+-- Makes the catalog's tables equal to a description of them. Generated catalog migrations call this.
+
+create procedure private.load_catalog(p_catalog jsonb)
+language plpgsql set search_path = '' as $$
+declare
+  v_permissions public.permissions[] := array(
+    select p from jsonb_populate_recordset(null::public.permissions, p_catalog -> 'permissions') p);
+  v_implications public.permission_implications[] := array(
+    select i from jsonb_populate_recordset(null::public.permission_implications, p_catalog -> 'implications') i);
+  v_roles public.roles[] := array(select r from jsonb_populate_recordset(null::public.roles, p_catalog -> 'roles') r);
+begin
+  perform private.lock_catalog();
+  perform private.state_reason('The catalog changed.');
+
+  -- What goes is taken first, so that no step on the way breaks a rule of integrity.
+  delete from public.menu_items where key is not null;
+  delete from public.permission_implications
+  where (permission_key, implied_key) not in (select * from unnest(v_implications));
+  delete from public.role_permissions named using public.roles r
+  where r.id = named.role_id and r.organization_id is null and (r.key, named.permission_key) not in (
+    select role ->> 'key', jsonb_array_elements_text(role -> 'permissions') from jsonb_array_elements(p_catalog -> 'roles') role);
+  delete from public.roles where organization_id is null and key not in (select key from unnest(v_roles));
+  delete from public.permissions where key not in (select key from unnest(v_permissions));
+
+  insert into public.permissions select * from unnest(v_permissions)
+  on conflict (key) do update set (scope, module, description, is_delegable, is_administrative, sort_order) = (
+    excluded.scope, excluded.module, excluded.description, excluded.is_delegable, excluded.is_administrative, excluded.sort_order);
+  insert into public.permission_implications select * from unnest(v_implications) on conflict do nothing;
+
+  update public.roles set is_for_creator = false
+  where is_for_creator and key not in (select key from unnest(v_roles) where is_for_creator);
+  insert into public.roles (key, name, description, scope, rank, is_inheritable, is_for_creator)
+  select key, name, description, scope, rank, is_inheritable, is_for_creator from unnest(v_roles)
+  on conflict (organization_id, key) do update set (name, description, scope, rank, is_inheritable, is_for_creator) = (
+    excluded.name, excluded.description, excluded.scope, excluded.rank, excluded.is_inheritable, excluded.is_for_creator);
+  update public.roles r
+  set base_role_id = (select id from public.roles where organization_id is null and key = role ->> 'base')
+  from jsonb_array_elements(p_catalog -> 'roles') role
+  where r.organization_id is null and r.key = role ->> 'key';
+  insert into public.role_permissions (role_id, permission_key)
+  select r.id, jsonb_array_elements_text(role -> 'permissions')
+  from jsonb_array_elements(p_catalog -> 'roles') role join public.roles r on r.organization_id is null and r.key = role ->> 'key'
+  on conflict do nothing;
+
+  insert into public.menu_items select * from jsonb_populate_recordset(null::public.menu_items, p_catalog -> 'menu');
+  perform private.state_reason(null);
+end $$;
+
+call private.set_callers('{}', 'private.load_catalog');

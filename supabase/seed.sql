@@ -1,0 +1,121 @@
+-- Demo data: two invented film companies. Every account's password is gatehouse-demo, so never load this
+-- into a database that holds anything real.
+
+do $$
+declare
+  v_password text := extensions.crypt('gatehouse-demo', extensions.gen_salt('bf', 10));
+  v_northlight uuid := gen_random_uuid();
+  v_harbor uuid := gen_random_uuid();
+begin
+  -- alpha, beta and everywhere name a role. A label puts the account on the sign-in page.
+  create temporary table cast_list (
+    position serial, id uuid default gen_random_uuid(),
+    handle text, name text, everywhere text, alpha text, beta text, label text
+  ) on commit drop;
+  insert into cast_list (handle, name, everywhere, alpha, beta, label) values
+    ('owner', 'Olivia Marsh', null, null, null, 'Owner'),
+    ('manager', 'Mateo Alvarez', 'manager', null, null, 'Manager'),
+    ('producer', 'Priya Raman', 'member', 'producer', 'crew_member', 'Producer in Alpha, crew in Beta'),
+    ('line-producer', 'Lena Okafor', 'member', 'line_producer', 'line_producer', 'Line Producer'),
+    ('accountant', 'Anders Holm', 'member', 'production_accountant', 'production_accountant', 'Production Accountant'),
+    ('coordinator', 'Chloé Dubois', 'member', 'coordinator', null, 'Coordinator'),
+    ('department-head', 'Daniel Cho', 'member', 'department_head', null, 'Department Head'),
+    ('crew', 'Casey Morgan', 'member', 'crew_member', null, 'Crew Member'),
+    ('customer', 'Carmen Ortiz', null, null, null, 'Customer (portal)'),
+    ('partner', 'Pavel Novák', null, null, null, 'Partner (portal)'),
+    ('outsider', 'Oscar Lindqvist', null, null, null, 'Owner of another company');
+  insert into cast_list (handle, name, everywhere, alpha, beta)
+  select lower(regexp_replace(name, '\W+', '.', 'g')), name, 'member', alpha, beta from (values
+    ('Aiko Tanaka', 'department_head', null), ('Amara Diallo', null, 'producer'),
+    ('Ben Whitfield', 'crew_member', 'crew_member'), ('Bianca Rossi', 'crew_member', null),
+    ('Caleb Stone', null, 'crew_member'), ('Dara Quinn', null, 'coordinator'),
+    ('Elias Berger', 'crew_member', null), ('Farah Haddad', 'project_admin', null),
+    ('Felix Brandt', null, 'department_head'), ('Grace Mensah', 'project_auditor', 'project_auditor'),
+    ('Hana Kovac', 'crew_member', null), ('Hugo Ferreira', null, 'crew_member'),
+    ('Imani Brooks', 'department_head', 'department_head'), ('Ivan Petrov', 'crew_member', null),
+    ('Jonas Weber', null, 'crew_member'), ('Julia Santos', 'coordinator', null),
+    ('Kai Nakamura', 'crew_member', 'crew_member'), ('Leila Farouk', null, 'project_manager'),
+    ('Marcus Bell', 'crew_member', null), ('Mina Park', null, 'crew_member'),
+    ('Nadia Rahman', 'production_accountant', null), ('Noah Fischer', 'crew_member', null),
+    ('Rosa Delgado', null, 'crew_member'), ('Ruben Visser', 'project_viewer', null),
+    ('Sam Adeyemi', 'crew_member', 'crew_member'), ('Sofia Lund', null, null),
+    ('Tomas Reyes', 'crew_member', null), ('Uma Iyer', null, 'crew_member'),
+    ('Wes Carter', 'crew_member', null), ('Yara Nasser', null, null)
+  ) crew (name, alpha, beta);
+
+  -- Supabase Auth needs an identity row, and empty strings rather than nulls in the token columns.
+  insert into auth.users (id, aud, role, email, encrypted_password, email_confirmed_at, raw_app_meta_data,
+    raw_user_meta_data, confirmation_token, recovery_token, email_change, email_change_token_new,
+    email_change_token_current, phone_change, phone_change_token, reauthentication_token, created_at, updated_at)
+  select id, 'authenticated', 'authenticated', handle || '@example.test', v_password, now(),
+    jsonb_strip_nulls(jsonb_build_object('provider', 'email', 'providers', array['email'], 'demo_label', label)),
+    jsonb_build_object('full_name', name), '', '', '', '', '', '', '', '', now() - (120 - 2 * position) * interval '1 day', now()
+  from cast_list;
+  if exists (select from information_schema.columns where (table_schema, table_name, column_name) = ('auth', 'users', 'instance_id')) then
+    update auth.users set instance_id = '00000000-0000-0000-0000-000000000000' where id in (select id from cast_list);
+  end if;
+  insert into auth.identities (id, user_id, provider, provider_id, identity_data, last_sign_in_at, created_at, updated_at)
+  select gen_random_uuid(), id, 'email', id::text,
+    jsonb_build_object('sub', id, 'email', handle || '@example.test', 'email_verified', true), now(), now(), now()
+  from cast_list;
+
+  insert into public.organizations (id, slug, name, owner_id) values
+    (v_northlight, 'northlight', 'Northlight Pictures', (select id from cast_list where handle = 'owner')),
+    (v_harbor, 'harbor', 'Harbor Films', (select id from cast_list where handle = 'outsider'));
+  insert into public.projects (organization_id, slug, name) values
+    (v_northlight, 'alpha', 'Alpha'), (v_northlight, 'beta', 'Beta'), (v_harbor, 'tidewater', 'Tidewater');
+  insert into public.organization_members (organization_id, user_id, kind, status, created_at)
+  select v_northlight, id, case when handle in ('customer', 'partner') then handle else 'staff' end,
+    case handle when 'wes.carter' then 'suspended' else 'active' end, now() - (120 - 2 * position) * interval '1 day'
+  from cast_list where handle not in ('owner', 'outsider');
+  update public.organization_members set created_at = now() - interval '120 days'
+  where organization_id = v_northlight and user_id = (select id from cast_list where handle = 'owner');
+
+  create temporary table film_roles (key text, name text, rank integer, base text, description text, permissions text[]) on commit drop;
+  insert into film_roles values
+    ('crew_member', 'Crew Member', 750, null, 'Works on the production.', '{projects.view}'),
+    ('department_head', 'Department Head', 400, 'crew_member', 'Leads a department and sees the team.', '{members.view, delegations.create}'),
+    ('coordinator', 'Coordinator', 300, 'crew_member', 'Keeps the team list up to date.', '{members.manage, members.invite, delegations.create}'),
+    ('production_accountant', 'Production Accountant', 250, 'crew_member', 'Keeps the books.', '{members.view, budgets.edit, delegations.create}'),
+    ('line_producer', 'Line Producer', 200, 'department_head', 'Plans and runs the budgets.', '{budgets.create, budgets.edit}'),
+    ('producer', 'Producer', 100, 'line_producer', 'Answers for the production and its team.', '{members.manage, members.invite, projects.edit}');
+  insert into public.roles (organization_id, key, name, rank, description) select v_northlight, key, name, rank, description from film_roles;
+  update public.roles r set base_role_id = base.id
+  from film_roles film join public.roles base on base.organization_id = v_northlight and base.key = film.base
+  where r.organization_id = v_northlight and r.key = film.key;
+  insert into public.role_permissions (role_id, permission_key)
+  select r.id, unnest(film.permissions) from film_roles film join public.roles r on r.organization_id = v_northlight and r.key = film.key;
+
+  insert into public.user_role_assignments (organization_id, user_id, role_id, project_id, expires_at)
+  select v_northlight, person.id, r.id, project.id,
+    case when person.handle in ('grace.mensah', 'marcus.bell') then date_trunc('day', now()) + interval '45 days' end
+  from cast_list person
+  cross join lateral (values (null, person.everywhere), ('alpha', person.alpha), ('beta', person.beta)) given (slug, role)
+  join public.roles r on r.key = given.role and (r.organization_id is null or r.organization_id = v_northlight)
+  left join public.projects project on project.organization_id = v_northlight and project.slug = given.slug;
+
+  insert into public.user_permission_overrides (organization_id, user_id, permission_key, effect, project_id, expires_at, reason, created_by)
+  select v_northlight, person.id, given.key, given.effect, project.id, date_trunc('day', now()) + given.lasts, given.reason,
+    (select id from cast_list where handle = 'owner')
+  from (values
+    ('julia.santos', 'budgets.view', 'allow', interval '21 days', 'Covers for the accountant during the location shoot.'),
+    ('nadia.rahman', 'budgets.edit', 'deny', null, 'Read-only until the handover is signed.')
+  ) given (handle, key, effect, lasts, reason)
+  join cast_list person using (handle)
+  join public.projects project on project.organization_id = v_northlight and project.slug = 'alpha';
+
+  insert into public.budgets (organization_id, project_id, name, status, amount, currency, notes)
+  select project.organization_id, project.id, given.name, given.status, given.amount, given.currency, given.notes
+  from (values
+    ('alpha', 'Development', 'closed', 185000, 'USD', 'Script, rights and casting.'),
+    ('alpha', 'Principal photography', 'active', 2450000, 'USD', '34 shooting days.'),
+    ('alpha', 'Iceland location unit', 'active', 312500, 'EUR', 'Six days, with weather cover.'),
+    ('alpha', 'Post-production', 'draft', 640000, 'USD', 'Edit, sound, grade and music.'),
+    ('alpha', 'Festival launch', 'draft', 95000, 'USD', ''),
+    ('beta', 'Pilot episode', 'active', 870000, 'USD', 'Two studio sets.'),
+    ('beta', 'Writers’ room', 'active', 226000, 'USD', 'Twelve weeks.'),
+    ('beta', 'Archive licensing', 'draft', 48000, 'GBP', ''),
+    ('tidewater', 'Documentary shoot', 'active', 410000, 'EUR', 'Boat hire included.')
+  ) given (slug, name, status, amount, currency, notes)
+  join public.projects project on project.slug = given.slug and project.organization_id in (v_northlight, v_harbor);
+end $$;
