@@ -1,0 +1,85 @@
+import { fileURLToPath } from 'node:url';
+import type { App } from '@supabase/lite';
+import type { Sql } from 'postgres';
+import { progress } from '../output';
+import { appUrlOf, type Settings, type SupabaseProject } from '../settings';
+import type { Supervisor } from '../supervisor';
+import { requireFreePort } from '../system/ports';
+import { listDemoAccounts, seedOnFirstRun, type DemoAccount } from './demo';
+import { startGateway } from './gateway';
+import { ensureInstallation, type Installation } from './installation';
+import { createLite } from './lite';
+import { applyMigrations, readSqlFile } from './migrations';
+import { startPostgres, withSql, type Database } from './postgres';
+import { choosePostgrest, startPostgrest } from './postgrest';
+
+export interface Backend extends SupabaseProject {
+  database: Database;
+  demoAccounts: DemoAccount[];
+}
+
+interface Platform {
+  installation: Installation;
+  database: Database;
+  lite: App;
+  apiUrl: string;
+}
+
+export function installPlatform(sql: Sql): Promise<unknown> {
+  return sql.unsafe(readSqlFile(fileURLToPath(new URL('platform.sql', import.meta.url))));
+}
+
+/** Postgres, with what a Supabase project has before its first migration. */
+export async function startPlatform(supervisor: Supervisor, settings: Settings): Promise<Platform> {
+  await requireFreePort(settings.dbPort, 'GATEHOUSE_DB_PORT');
+  const installation = ensureInstallation(settings.home);
+  progress('Starting Postgres');
+  const database = await startPostgres(supervisor, installation, settings.dbPort);
+
+  const apiUrl = `http://127.0.0.1:${settings.apiPort}`;
+  const lite = createLite({
+    home: settings.home,
+    dbUrl: database.url,
+    apiUrl,
+    appUrl: appUrlOf(settings),
+    installation,
+  });
+  supervisor.onStop(() => lite.connection.close());
+  await lite.ensureSystemSchema();
+  await withSql(database.url, async (sql) => {
+    await installPlatform(sql);
+    await sql`select set_config('gatehouse.password', ${installation.dbPassword}, false)`;
+    await sql`do $$ begin execute format('alter role authenticator password %L', current_setting('gatehouse.password')); end $$`;
+  });
+  return { installation, database, lite, apiUrl };
+}
+
+export async function migrate(dbUrl: string): Promise<string[]> {
+  const { applied, edited } = await withSql(dbUrl, (sql) => applyMigrations(sql));
+  if (applied.length > 0) progress(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
+  if (edited.length > 0) {
+    progress(
+      `Edited since they were applied, and not run again: ${edited.join(', ')}. \`npx gatehouse reset\` starts afresh.`,
+    );
+  }
+  return applied;
+}
+
+export async function startBackend(supervisor: Supervisor, settings: Settings, demo: boolean): Promise<Backend> {
+  await requireFreePort(settings.apiPort, 'GATEHOUSE_API_PORT');
+  const postgrest = choosePostgrest(settings.dataApi);
+  const { installation, database, lite, apiUrl } = await startPlatform(supervisor, settings);
+
+  await migrate(database.url);
+  const demoAccounts = await withSql(database.url, async (sql) => {
+    await seedOnFirstRun(sql, demo);
+    return demo ? listDemoAccounts(sql) : [];
+  });
+
+  progress(`Starting Auth and the Data API (${postgrest ? 'PostgREST' : 'Lite'})`);
+  const postgrestPort = postgrest
+    ? await startPostgrest(supervisor, postgrest, database.url, installation.jwtSecret)
+    : undefined;
+  supervisor.onStop(await startGateway({ port: settings.apiPort, installation, lite, postgrestPort }));
+  return { apiUrl, publishableKey: installation.publishableKey, database, demoAccounts };
+}

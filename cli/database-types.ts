@@ -1,0 +1,29 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { projectRoot } from './settings';
+
+export const databaseTypesFile = join(projectRoot, 'lib', 'supabase', 'database.generated.ts');
+
+/** The Supabase CLI, a development dependency. */
+export async function runSupabase(args: string[]): Promise<string> {
+  const { stdout } = await promisify(execFile)(join(projectRoot, 'node_modules', '.bin', 'supabase'), args, {
+    cwd: projectRoot,
+    env: { ...process.env, DO_NOT_TRACK: '1' },
+  });
+  return stdout;
+}
+
+export async function generateDatabaseTypes(dbUrl: string): Promise<string> {
+  const types = await runSupabase([
+    'gen',
+    'types',
+    'typescript',
+    `--remote=${dbUrl}?sslmode=disable`,
+    '--schema',
+    'public',
+  ]);
+  const { format, resolveConfig } = await import('prettier');
+  const style = { ...(await resolveConfig(databaseTypesFile)), filepath: databaseTypesFile };
+  return format(`// Generated from the migrations by \`gatehouse types\`.\n\n${types}`, style);
+}

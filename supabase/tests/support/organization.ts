@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+
+export const PASSWORD = 'correct-horse-battery';
+
+export const inHours = (hours) => new Date(Date.now() + hours * 3_600_000);
+
+const unique = () => randomUUID().slice(0, 8);
+
+/** A confirmed account that can sign in with PASSWORD. */
+export async function createUser(sql, name = 'Someone') {
+  const id = randomUUID();
+  const email = `${name.toLowerCase().replace(/\W+/g, '-')}-${unique()}@example.test`;
+  await sql`
+    insert into auth.users (id, email, email_confirmed_at, encrypted_password, raw_user_meta_data)
+    values (${id}, ${email}, now(), extensions.crypt(${PASSWORD}, extensions.gen_salt('bf', 4)), ${sql.json({ full_name: name })})`;
+  return id;
+}
+
+/** An organization with an owner and the projects alpha and beta, and ways to fill it, all as the database owner. */
+export async function createOrganization(sql, name = 'Acme') {
+  const owner = await createUser(sql, 'Olive Owner');
+  const slug = `org-${unique()}`;
+  const insert = async (table, row) => (await sql`insert into ${sql(table)} ${sql(row)} returning *`)[0].id;
+  const id = await insert('organizations', { slug, name, owner_id: owner });
+  const add = (table, row) => insert(table, { organization_id: id, ...row });
+
+  const org = {
+    id,
+    slug,
+    owner,
+    add,
+    alpha: await add('projects', { slug: 'alpha', name: 'Alpha' }),
+    beta: await add('projects', { slug: 'beta', name: 'Beta' }),
+
+    roleId: async (key) =>
+      (await sql`select id from roles where key = ${key} and (organization_id is null or organization_id = ${id})`)[0]
+        .id,
+
+    /** `roles` maps role keys to a project id, or to null for organization-wide. */
+    async member(memberName, roles = {}, columns = {}) {
+      const user = await createUser(sql, memberName);
+      await add('organization_members', { user_id: user, ...columns });
+      for (const [key, project] of Object.entries(roles)) await org.assign(user, key, { project_id: project });
+      return user;
+    },
+
+    async role(key, permissions = [], columns = {}) {
+      const role = await add('roles', { key, name: key, ...columns });
+      await sql`insert into role_permissions (role_id, permission_key) select ${role}::uuid, unnest(${permissions}::text[])`;
+      return role;
+    },
+
+    assign: async (user, key, columns = {}) =>
+      add('user_role_assignments', { user_id: user, role_id: await org.roleId(key), ...columns }),
+
+    override: (user, effect, key, columns = {}) =>
+      add('user_permission_overrides', { user_id: user, effect, permission_key: key, ...columns }),
+
+    delegate: (from, to, key, columns = {}) =>
+      add('delegations', {
+        delegator_id: from,
+        delegate_id: to,
+        permission_key: key,
+        expires_at: inHours(24),
+        ...columns,
+      }),
+  };
+  return org;
+}
