@@ -13,6 +13,14 @@ comment on column private.organization_state.layout_version is
   'Counts changes to what the shell shows besides permissions: names, projects and the menu.';
 call private.protect_table('private.organization_state');
 
+create table private.catalog_state (
+  is_only_row boolean primary key default true check (is_only_row),
+  changed_at timestamptz
+);
+comment on table private.catalog_state is 'One row, written by each catalog change, for organizations that do not exist yet.';
+call private.protect_table('private.catalog_state');
+insert into private.catalog_state default values;
+
 create function private.catalog_lock_key()
 returns bigint language sql immutable set search_path = ''
 return hashtextextended('gatehouse.catalog', 0);
@@ -36,7 +44,12 @@ begin
   if current_setting('gatehouse.locked', true) = 'catalog' then
     return;
   end if;
+  -- An older snapshot would miss an organization founded since, and leave its facts behind.
+  if current_setting('transaction_isolation') in ('repeatable read', 'serializable') then
+    perform private.refuse('isolation_level', 'Change the catalog in a read-committed transaction.', '25000');
+  end if;
   perform pg_advisory_xact_lock(private.catalog_lock_key());
+  update private.catalog_state set changed_at = now() where is_only_row;
   update private.organization_state set locked_at = now(), layout_version = layout_version + 1
   where organization_id is not null; -- Supabase refuses an API session's update with no "where"
   perform set_config('gatehouse.locked', 'catalog', true);
@@ -69,9 +82,9 @@ returns void language sql set search_path = '' as $$
   from public.organization_members where user_id = p_user_id order by organization_id;
 $$;
 
--- An update or delete locks its row before a row trigger can learn the organization, and taking the two
--- locks in that order can deadlock. So the statement first locks every organization of its caller,
--- unless the transaction has already named the one that it works on.
+-- An update or delete locks its row before a row trigger can learn the organization, and an insert meets
+-- organizations in the order of its rows. Either can deadlock. So the statement first locks every
+-- organization of its caller, unless the transaction has already named the one that it works on.
 create function private.lock_before_rows()
 returns trigger language plpgsql security definer set search_path = '' as $$
 begin
@@ -84,7 +97,7 @@ end $$;
 create procedure private.serialize_changes(p_table regclass)
 language plpgsql set search_path = '' as $$
 begin
-  execute format('create trigger a_lock before update or delete on %s
+  execute format('create trigger a_lock before insert or update or delete on %s
     for each statement execute function private.lock_before_rows()', p_table);
   execute format('create trigger b_lock before insert or update or delete on %s
     for each row execute function private.lock_owner_of_row()', p_table);
@@ -115,6 +128,19 @@ end $$;
 
 create trigger b_count_change after insert or update on public.organizations
   for each row execute function private.count_organization_change();
+
+-- A new organization has no row that a catalog change could have written, so an outdated snapshot has to
+-- fail on the catalog's own.
+create function private.lock_new_organization()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.lock_organization(new.id);
+  perform from private.catalog_state for share;
+  return null;
+end $$;
+
+create trigger b_lock after insert on public.organizations
+  for each row execute function private.lock_new_organization();
 
 -- Statement triggers see their rows as old_rows and new_rows, and Postgres wants one trigger per command.
 create procedure private.after_each_statement(p_table regclass, p_name text, p_call text)
@@ -151,4 +177,4 @@ call private.set_callers('{}',
   'private.catalog_lock_key', 'private.lock_organization', 'private.lock_catalog', 'private.lock_owner_of_row',
   'private.lock_catalog_for_statement', 'private.lock_organizations_of', 'private.lock_before_rows',
   'private.serialize_changes', 'private.lock_before_account_goes', 'private.count_organization_change',
-  'private.after_each_statement', 'private.changed_rows', 'private.count_project_change');
+  'private.lock_new_organization', 'private.after_each_statement', 'private.changed_rows', 'private.count_project_change');
