@@ -108,6 +108,7 @@ begin
     perform private.require_can_give(v_row.organization_id, v_row.project_id, array[v_row.permission_key], v_lent);
   elsif auth.uid() not in (v_row.delegator_id, v_row.delegate_id) then
     perform private.require_permission(v_row.organization_id, v_row.project_id, 'members.manage');
+    perform private.require_outranks_member(v_row.organization_id, v_row.project_id, v_row.delegate_id);
   end if;
   return coalesce(new, old);
 end $$;
