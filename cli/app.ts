@@ -49,7 +49,7 @@ export async function buildIfStale(supervisor: Supervisor): Promise<void> {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   progress('Building the app (about a minute)');
   rmSync(stamp, { force: true });
-  await supervisor.runToEnd(next('The build', ['build']));
+  await supervisor.runToEnd(next('The build', ['build'], { GATEHOUSE_QUICK_BUILD: '1' }));
   writeFileSync(stamp, digest);
 }
 

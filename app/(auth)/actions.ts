@@ -1,0 +1,58 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { scopePath } from '@/lib/access/scope';
+import { getDemo } from '@/lib/auth/demo';
+import { confirmLink, sendPasswordReset, setPassword, signIn, signUp } from '@/lib/auth/mutations';
+import {
+  confirmSchema,
+  demoSignInSchema,
+  emailSchema,
+  passwordSchema,
+  signInSchema,
+  signUpSchema,
+} from '@/lib/auth/schema';
+import { createOrganization } from '@/lib/organizations/mutations';
+import { organizationSchema } from '@/lib/organizations/schema';
+import { openAction } from '@/lib/server/action';
+import { AppError } from '@/lib/server/errors';
+import { requireUser } from '@/lib/server/session';
+
+export const signInAction = openAction(signInSchema, async ({ email, password, next }) => {
+  await signIn(email, password);
+  redirect(next);
+});
+
+export const demoSignInAction = openAction(demoSignInSchema, async ({ email, next }) => {
+  const demo = getDemo();
+  if (!demo?.accounts.some((account) => account.email === email))
+    throw new AppError(404, 'no_demo', 'There is no such demo account.');
+  await signIn(email, demo.password);
+  redirect(next);
+});
+
+export const signUpAction = openAction(signUpSchema, async (input) => {
+  const { signedIn } = await signUp(input);
+  redirect(signedIn ? '/' : '/check-mail');
+});
+
+export const forgotPasswordAction = openAction(emailSchema, async ({ email }) => {
+  await sendPasswordReset(email);
+  redirect('/check-mail?for=reset');
+});
+
+export const confirmAction = openAction(confirmSchema, async (input) => {
+  await confirmLink(input);
+  redirect(input.type === 'recovery' ? '/reset-password' : '/');
+});
+
+export const resetPasswordAction = openAction(passwordSchema, async ({ password }) => {
+  await setPassword(password);
+  return { message: 'Your password is changed.', next: '/' };
+});
+
+export const createOrganizationAction = openAction(organizationSchema, async (input) => {
+  await requireUser();
+  await createOrganization(input);
+  redirect(scopePath({ org: input.slug }));
+});

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { TextField } from '@/components/form/fields';
+import { safeReturnPath } from '@/lib/auth/return-path';
+import type { SearchParams } from '@/lib/server/list';
+import { signInAction } from '../actions';
+import { Panel, PanelForm } from '../panel';
+import { DemoAccounts } from './demo-accounts';
+
+export const metadata = { title: 'Sign in' };
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const next = safeReturnPath((await searchParams).next);
+  return (
+    <div className="flex w-full flex-wrap items-start justify-center gap-4">
+      <Panel
+        title="Sign in"
+        links={[
+          ['Create an account', '/sign-up'],
+          ['Forgot your password?', '/forgot-password'],
+        ]}
+      >
+        <PanelForm action={signInAction} values={{ next }} submit="Sign in">
+          <TextField name="email" label="Email" type="email" autoComplete="username" />
+          <TextField name="password" label="Password" type="password" autoComplete="current-password" />
+        </PanelForm>
+      </Panel>
+      <DemoAccounts next={next} />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useWorkspace } from '@/components/access/access-store';
+import { DialogForm } from '@/components/form/dialog-form';
+import { ReasonField, SelectField } from '@/components/form/fields';
+import { scopeOf } from '@/lib/access/workspace';
+import type { Role } from '@/lib/roles/queries';
+import { countOf } from '@/lib/ui/text';
+import { deleteRoleAction, deleteRoleAndLeavePageAction } from './actions';
+
+export function DeleteRoleForm({
+  role,
+  roles,
+  leavesPage,
+}: {
+  role: Role;
+  roles: Role[];
+  leavesPage?: boolean;
+}): ReactNode {
+  const scope = scopeOf(useWorkspace());
+  const isHeld = role.holders > 0;
+  const replacements = roles.filter(
+    (other) => other.id !== role.id && (other.scope === 'project' || role.scope === 'organization'),
+  );
+  return (
+    <DialogForm
+      action={(leavesPage ? deleteRoleAndLeavePageAction : deleteRoleAction).bind(null, scope)}
+      values={isHeld ? { id: role.id } : { id: role.id, replacementId: 'none' }}
+      title={`Delete the role ${role.name}?`}
+      description={
+        isHeld
+          ? `It is held by ${countOf(role.holders, 'member')}. This cannot be undone.`
+          : 'Nobody holds it. This cannot be undone.'
+      }
+      submit="Delete role"
+      destructive
+    >
+      {isHeld && (
+        <SelectField
+          name="replacementId"
+          label="Move its holders to"
+          hint="They get that role in the same projects, for the same periods."
+        >
+          <option value="">Choose a role</option>
+          <option value="none">No other role: they just lose this one</option>
+          {replacements.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+      )}
+      <ReasonField />
+    </DialogForm>
+  );
+}

@@ -1,0 +1,1 @@
+export { ShellLayout as default } from '@/components/shell/shell-layout';

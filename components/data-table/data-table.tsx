@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import type { ListQuery, Page } from '@/lib/server/list';
+import { EmptyState, NoMatch } from './empty-state';
+import { Pagination } from './pagination';
+import { Rows, type RowsProps } from './rows';
+import { Toolbar, type Filter } from './toolbar';
+
+interface DataTableProps<Row, Sort extends string> extends Omit<RowsProps<Row, Sort>, 'rows'> {
+  page: Page<Row>;
+  query: ListQuery<Sort>;
+  filters?: readonly Filter[];
+  /** Shown when there is nothing yet, as opposed to nothing that matches. */
+  empty: ReactNode;
+}
+
+/** The one list: search, filters, sort and paging, all in the URL and all done on the server. */
+export function DataTable<Row, Sort extends string>({
+  page,
+  filters = [],
+  empty,
+  ...table
+}: DataTableProps<Row, Sort>): ReactNode {
+  const { noun, query } = table;
+  const isNarrowed = query.search !== '' || query.page > 1 || filters.some(({ name }) => query.params[name]);
+  return (
+    <div className="grid grid-cols-1 gap-3">
+      <Toolbar noun={noun} params={query.params} filters={filters} />
+      {page.rows.length > 0 && (
+        <>
+          <Rows {...table} rows={page.rows} />
+          <Pagination noun={noun} {...query} total={page.total} />
+        </>
+      )}
+      {page.rows.length === 0 && (isNarrowed ? <NoMatch noun={noun} /> : <EmptyState>{empty}</EmptyState>)}
+    </div>
+  );
+}

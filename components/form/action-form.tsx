@@ -1,0 +1,131 @@
+'use client';
+
+import { QueryClientContext } from '@tanstack/react-query';
+import { LoaderCircle } from 'lucide-react';
+import { unstable_rethrow, useRouter } from 'next/navigation';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+  useTransition,
+  type FormEvent,
+  type ReactNode,
+} from 'react';
+import { toast } from 'sonner';
+import { Alert } from '@/components/ui/alert';
+import { Button, type ButtonProps } from '@/components/ui/button';
+import { formValues, type ActionResult, type Failure, type FormAction } from '@/lib/server/action-result';
+import { cn } from '@/lib/ui/cn';
+
+const FormContext = createContext<{ failure?: Failure; isPending: boolean }>({ isPending: false });
+
+export function useFieldError(name: string): string | undefined {
+  return useContext(FormContext).failure?.fields[name];
+}
+
+export interface ActionFormProps {
+  action: FormAction;
+  /** Sent along with the fields. */
+  values?: Record<string, string | number | undefined>;
+  onSuccess?: () => void;
+  className?: string;
+  children: ReactNode;
+}
+
+async function call(action: FormAction, input: unknown): Promise<ActionResult> {
+  try {
+    return await action(input);
+  } catch (error) {
+    unstable_rethrow(error);
+    const message = 'The server did not answer, so this may not have been saved. Check your connection, and try again.';
+    return { ok: false, reason: 'unreachable', message, fields: {} };
+  }
+}
+
+/** An error about a field that this form does not show must not go unseen. */
+function withStrayErrors(failure: Failure, form: HTMLFormElement): Failure {
+  const stray = Object.entries(failure.fields).find(
+    ([name]) => !form.querySelector(`[data-field="${CSS.escape(name)}"]`),
+  );
+  return { ...failure, message: failure.message ?? stray?.[1] };
+}
+
+/** The one form: plain fields, a server action that validates them, and errors back at their fields. */
+export function ActionForm({ action, values = {}, onSuccess, className, children }: ActionFormProps): ReactNode {
+  const router = useRouter();
+  const queryClient = useContext(QueryClientContext);
+  const [failure, setFailure] = useState<Failure>();
+  const [isPending, startTransition] = useTransition();
+  const isSending = useRef(false);
+  const formRef = useRef<HTMLFormElement>(null);
+
+  useEffect(() => {
+    if (!isPending) isSending.current = false;
+  }, [isPending]);
+  useEffect(() => {
+    if (failure)
+      formRef.current?.querySelector<HTMLElement>('[aria-invalid="true"], [role="alert"][tabindex]')?.focus();
+  }, [failure]);
+
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    if (isSending.current) return;
+    const form = event.currentTarget;
+    // A half-typed date is sent as empty, which would quietly mean "no end".
+    const halfTyped = [...form.querySelectorAll('input')].find((input) => input.validity.badInput);
+    if (halfTyped) return void halfTyped.reportValidity();
+
+    isSending.current = true;
+    const input = formValues(new FormData(form, (event.nativeEvent as SubmitEvent).submitter));
+    startTransition(async () => {
+      const result = await call(action, input);
+      if (!result.ok) return setFailure(withStrayErrors(result, form));
+      setFailure(undefined);
+      if (result.message) toast.success(result.message);
+      void queryClient?.invalidateQueries();
+      startTransition(() => {
+        onSuccess?.();
+        if (result.next) router.push(result.next);
+      });
+    });
+  }
+
+  // `action` serves a submit that comes before the page is live. It shows no result, so React wants none.
+  return (
+    <form
+      ref={formRef}
+      action={action as (input: unknown) => Promise<never>}
+      onSubmit={submit}
+      noValidate
+      className={cn('grid grid-cols-1 gap-4', className)}
+    >
+      {Object.entries(values).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value ?? ''} />
+      ))}
+      <FormContext value={{ failure, isPending }}>{children}</FormContext>
+    </form>
+  );
+}
+
+export function FormError(): ReactNode {
+  const message = useContext(FormContext).failure?.message;
+  return (
+    message && (
+      <Alert variant="destructive" tabIndex={-1} className="outline-none">
+        {message}
+      </Alert>
+    )
+  );
+}
+
+export function SubmitButton({ children, ...props }: ButtonProps): ReactNode {
+  const { isPending } = useContext(FormContext);
+  return (
+    <Button type="submit" aria-busy={isPending} {...props}>
+      {isPending && <LoaderCircle className="animate-spin" />}
+      {children}
+    </Button>
+  );
+}

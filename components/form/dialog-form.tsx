@@ -1,0 +1,72 @@
+'use client';
+
+import { createContext, useContext, useState, type ReactNode } from 'react';
+import { Button, type ButtonProps } from '@/components/ui/button';
+import {
+  Dialog,
+  DialogClose,
+  DialogContent,
+  DialogDescription,
+  DialogTitle,
+  DialogTrigger,
+} from '@/components/ui/dialog';
+import { ActionForm, FormError, SubmitButton, type ActionFormProps } from './action-form';
+
+const CloseContext = createContext<(() => void) | undefined>(undefined);
+
+interface FormDialogContentProps {
+  close: () => void;
+  onCloseAutoFocus?: (event: Event) => void;
+  children: ReactNode;
+}
+
+/** A stray click outside must not throw away what was typed, so only Escape and the buttons close it. */
+export function FormDialogContent({ close, onCloseAutoFocus, children }: FormDialogContentProps): ReactNode {
+  return (
+    <DialogContent onInteractOutside={(event) => event.preventDefault()} onCloseAutoFocus={onCloseAutoFocus}>
+      <CloseContext value={close}>{children}</CloseContext>
+    </DialogContent>
+  );
+}
+
+/** A button that opens a DialogForm, fresh each time. */
+export function DialogButton({ dialog, ...button }: ButtonProps & { dialog: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <Dialog open={open} onOpenChange={setOpen}>
+      <DialogTrigger asChild>
+        <Button {...button} />
+      </DialogTrigger>
+      <FormDialogContent close={() => setOpen(false)}>{dialog}</FormDialogContent>
+    </Dialog>
+  );
+}
+
+interface DialogFormProps extends Pick<ActionFormProps, 'action' | 'values'> {
+  title: string;
+  description: ReactNode;
+  submit: string;
+  destructive?: boolean;
+  children?: ReactNode;
+}
+
+export function DialogForm({ title, description, submit, destructive, children, ...form }: DialogFormProps): ReactNode {
+  return (
+    <ActionForm {...form} onSuccess={useContext(CloseContext)}>
+      <div>
+        <DialogTitle>{title}</DialogTitle>
+        <DialogDescription>{description}</DialogDescription>
+      </div>
+      {children}
+      <FormError />
+      <div className="flex justify-end gap-2 pt-1">
+        <DialogClose asChild>
+          <Button type="button" variant="outline">
+            Cancel
+          </Button>
+        </DialogClose>
+        <SubmitButton variant={destructive ? 'destructive' : 'default'}>{submit}</SubmitButton>
+      </div>
+    </ActionForm>
+  );
+}

@@ -1,0 +1,56 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import { Input } from '@/components/ui/input';
+import { FieldGroup } from './fields';
+import { useOptions, type Option, type OptionKind } from './use-options';
+
+/** Chooses several projects or members. What is chosen stays in view while the search changes. */
+export function PickerField({ name, label, kind }: { name: string; label: string; kind: OptionKind }): ReactNode {
+  const [search, setSearch] = useState('');
+  const [chosen, setChosen] = useState<Option[]>([]);
+  const { data, isError } = useOptions(kind, search);
+  const found = data?.rows ?? [];
+  const isIn = (options: Option[], { id }: Option): boolean => options.some((option) => option.id === id);
+
+  const status = (): string | undefined => {
+    if (isError) return `The ${kind} could not be loaded.`;
+    if (!data) return 'Loading…';
+    if (data.total === 0) return search ? `No ${kind} match.` : `There are no ${kind} yet.`;
+    return data.total > found.length
+      ? `Search to find the other ${(data.total - found.length).toLocaleString('en')}.`
+      : undefined;
+  };
+
+  return (
+    <FieldGroup name={name} label={label}>
+      <Input
+        type="search"
+        aria-label={`Search ${kind}`}
+        placeholder={`Search ${kind}`}
+        onChange={(event) => setSearch(event.target.value)}
+        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+      />
+      <div className="max-h-36 overflow-y-auto rounded-md border p-1">
+        {[...chosen.filter((option) => !isIn(found, option)), ...found].map((option) => (
+          <label key={option.id} className="flex cursor-pointer items-center gap-2 rounded px-2 py-1.5 hover:bg-accent">
+            <input
+              type="checkbox"
+              name={`${name}[]`}
+              value={option.id}
+              checked={isIn(chosen, option)}
+              onChange={({ target }) =>
+                setChosen(target.checked ? [...chosen, option] : chosen.filter(({ id }) => id !== option.id))
+              }
+            />
+            <span className="truncate">{option.label}</span>
+            <span className="ml-auto truncate text-xs text-muted-foreground">{option.detail}</span>
+          </label>
+        ))}
+        <p role="status" className="px-2 py-1.5 text-muted-foreground empty:hidden">
+          {status()}
+        </p>
+      </div>
+    </FieldGroup>
+  );
+}

@@ -1,0 +1,33 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Input } from '@/components/ui/input';
+import { useTimeZone } from '@/components/ui/time';
+import { Field } from './fields';
+
+function EdgeField({ edge, label }: { edge: 'start' | 'end'; label: string }): ReactNode {
+  return (
+    <Field name={`${edge}Date`} label={`${label} (optional)`}>
+      {(control) => (
+        <div className="grid grid-cols-[3fr_2fr] gap-2">
+          <Input type="date" max="9998-12-31" {...control} />
+          <Input type="time" name={`${edge}Time`} aria-label={`Time of day of the ${edge}`} />
+        </div>
+      )}
+    </Field>
+  );
+}
+
+export function WindowFields(): ReactNode {
+  const zone = useTimeZone();
+  return (
+    <div className="grid grid-cols-1 gap-3">
+      <input type="hidden" name="timeZone" value={zone} />
+      <EdgeField edge="start" label="From" />
+      <EdgeField edge="end" label="Until" />
+      <p className="-mt-1.5 text-xs text-muted-foreground">
+        In the time zone {zone}. With no time, the whole day is included.
+      </p>
+    </div>
+  );
+}

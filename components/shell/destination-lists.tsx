@@ -1,0 +1,120 @@
+'use client';
+
+import { Building2, Check, Folder, Plus } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { useWorkspace } from '@/components/access/access-store';
+import { useOptions } from '@/components/form/use-options';
+import { Command, CommandEmpty, CommandGroup, CommandInput, CommandItem, CommandList } from '@/components/ui/command';
+import { menuTrails } from '@/lib/access/menu';
+import { scopePath } from '@/lib/access/scope';
+import { homeOf } from '@/lib/access/workspace';
+import { groupBy, matchesSearch } from '@/lib/ui/text';
+import { MenuIcon } from './menu-icon';
+import { useMenu } from './use-menu';
+
+interface Destination {
+  href: string;
+  label: string;
+  icon: ReactNode;
+  group?: string;
+  hint?: string;
+  isCurrent?: boolean;
+}
+
+interface ListProps {
+  close: () => void;
+}
+
+interface DestinationsProps extends ListProps {
+  label: string;
+  destinations: Destination[];
+  search: string;
+  onSearch: (search: string) => void;
+}
+
+function Destinations({ label, destinations, search, onSearch, close }: DestinationsProps): ReactNode {
+  const router = useRouter();
+  const found = destinations.filter((destination) => matchesSearch(search, destination.hint ?? '', destination.label));
+  const go = (href: string): void => {
+    close();
+    router.push(href);
+  };
+  return (
+    <Command label={label} shouldFilter={false}>
+      <CommandInput autoFocus placeholder={label} value={search} onValueChange={onSearch} />
+      <CommandEmpty>{search ? 'Nothing matches.' : 'There is nothing here for you yet.'}</CommandEmpty>
+      <CommandList>
+        {groupBy(found, ({ group }) => group ?? '').map(([group, items]) => (
+          <CommandGroup key={group} heading={group || undefined} value={group || label}>
+            {items.map(({ href, label, icon, hint, isCurrent }) => (
+              <CommandItem key={href} value={`${group} ${href}`} onSelect={() => go(href)}>
+                {icon}
+                <span className="flex-1 truncate">{label}</span>
+                {hint && <span className="truncate text-xs text-muted-foreground">{hint}</span>}
+                {isCurrent && <Check aria-label="Current" />}
+              </CommandItem>
+            ))}
+          </CommandGroup>
+        ))}
+      </CommandList>
+    </Command>
+  );
+}
+
+function useOrganizations(): Destination[] {
+  const { organization, organizations } = useWorkspace();
+  return organizations.map((each) => ({
+    href: homeOf(each),
+    label: each.name,
+    icon: <Building2 />,
+    isCurrent: each.id === organization.id,
+  }));
+}
+
+/** The snapshot's first projects at once, and the server's matches for a search. */
+function useProjects(search: string): Destination[] {
+  const { organization, project, projects } = useWorkspace();
+  const found = useOptions('projects', search).data?.rows.map(({ id, label, detail }) => ({
+    id,
+    name: label,
+    slug: detail,
+  }));
+  return ((search && found) || projects).map(({ id, name, slug }) => ({
+    href: scopePath({ org: organization.slug, project: slug }),
+    label: name,
+    icon: <Folder />,
+    isCurrent: id === project?.id,
+  }));
+}
+
+export function OrganizationList({ close }: ListProps): ReactNode {
+  const [search, onSearch] = useState('');
+  const destinations = [...useOrganizations(), { href: '/new', label: 'New organization', icon: <Plus /> }];
+  return <Destinations label="Find an organization" {...{ destinations, search, onSearch, close }} />;
+}
+
+export function ProjectList({ close }: ListProps): ReactNode {
+  const [search, onSearch] = useState('');
+  return <Destinations label="Find a project" destinations={useProjects(search)} {...{ search, onSearch, close }} />;
+}
+
+export function PaletteList({ close }: ListProps): ReactNode {
+  const [search, onSearch] = useState('');
+  const pages = menuTrails(useMenu().tree).flatMap((trail) => {
+    const { href, label = '', icon = null } = trail.at(-1) ?? {};
+    const hint = trail
+      .slice(0, -1)
+      .map((node) => node.label)
+      .join(' / ');
+    return href ? [{ href, label, hint, icon: <MenuIcon name={icon} />, group: 'Pages' }] : [];
+  });
+  const destinations = [
+    ...pages,
+    ...useProjects(search).map((project) => ({ ...project, group: 'Projects' })),
+    ...useOrganizations().flatMap((organization) =>
+      organization.isCurrent ? [] : [{ ...organization, group: 'Organizations' }],
+    ),
+  ];
+  return <Destinations label="Go to a page or project" {...{ destinations, search, onSearch, close }} />;
+}

@@ -1,0 +1,32 @@
+import {
+  Circle,
+  Folder,
+  Grid3x3,
+  House,
+  KeyRound,
+  Landmark,
+  LayoutDashboard,
+  Shield,
+  Users,
+  Wallet,
+  type LucideIcon,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+
+// The icons that access.config.ts can name. Only those listed here are sent to the browser.
+const ICONS: Record<string, LucideIcon> = {
+  dashboard: LayoutDashboard,
+  folder: Folder,
+  grid: Grid3x3,
+  home: House,
+  key: KeyRound,
+  landmark: Landmark,
+  shield: Shield,
+  users: Users,
+  wallet: Wallet,
+};
+
+export function MenuIcon({ name }: { name: string | null }): ReactNode {
+  const Icon = ICONS[name ?? ''] ?? Circle;
+  return <Icon className="size-4 shrink-0 text-muted-foreground" />;
+}

@@ -1,0 +1,91 @@
+'use client';
+
+import { ChevronRight, LoaderCircle } from 'lucide-react';
+import { useLinkStatus } from 'next/link';
+import { useState, type ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
+import type { MenuNode } from '@/lib/access/menu';
+import { cn } from '@/lib/ui/cn';
+import { MenuIcon } from './menu-icon';
+import { useMenu } from './use-menu';
+
+const rowClasses = 'flex h-8 w-full cursor-pointer items-center gap-2 rounded-md px-2 hover:bg-accent';
+const SECTIONS = [
+  ['project', 'Project'],
+  ['organization', 'Organization'],
+] as const;
+
+function Pending(): ReactNode {
+  return useLinkStatus().pending && <LoaderCircle className="ml-auto size-3.5 animate-spin text-muted-foreground" />;
+}
+
+function Item({ node, activeKey }: { node: MenuNode; activeKey: string | undefined }): ReactNode {
+  const [open, setOpen] = useState(true);
+  const label = (
+    <>
+      <MenuIcon name={node.icon} />
+      <span className="truncate">{node.label}</span>
+    </>
+  );
+  return (
+    <li>
+      {node.href ? (
+        <Link
+          href={node.href}
+          aria-current={node.key === activeKey ? 'page' : undefined}
+          className={cn(rowClasses, 'aria-[current]:bg-accent aria-[current]:font-medium')}
+        >
+          {label}
+          <Pending />
+        </Link>
+      ) : (
+        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)} className={rowClasses}>
+          {label}
+          <ChevronRight
+            className={cn('ml-auto size-3.5 text-muted-foreground transition-transform', open && 'rotate-90')}
+          />
+        </button>
+      )}
+      {open && node.children.length > 0 && (
+        <Items nodes={node.children} activeKey={activeKey} className="mt-0.5 ml-[15px] border-l pl-2" />
+      )}
+    </li>
+  );
+}
+
+function Items({
+  nodes,
+  activeKey,
+  className,
+}: {
+  nodes: MenuNode[];
+  activeKey: string | undefined;
+  className?: string;
+}): ReactNode {
+  return (
+    <ul className={cn('space-y-0.5', className)}>
+      {nodes.map((node) => (
+        <Item key={node.key} node={node} activeKey={activeKey} />
+      ))}
+    </ul>
+  );
+}
+
+export function Navigation(): ReactNode {
+  const { tree, trail } = useMenu();
+  return (
+    <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto p-2">
+      {SECTIONS.map(([scope, heading]) => {
+        const nodes = tree.filter((node) => node.scope === scope);
+        return (
+          nodes.length > 0 && (
+            <div key={scope}>
+              <p className="px-2 pb-1 text-xs text-muted-foreground">{heading}</p>
+              <Items nodes={nodes} activeKey={trail.at(-1)?.key} />
+            </div>
+          )
+        );
+      })}
+    </nav>
+  );
+}

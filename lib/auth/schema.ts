@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { name, optional } from '@/lib/server/fields';
+import { safeReturnPath } from './return-path';
+
+const email = z
+  .string('Enter your e-mail address.')
+  .trim()
+  .toLowerCase()
+  .max(254, 'This address is too long.')
+  .pipe(z.email('Enter a valid e-mail address.'));
+const next = z.unknown().optional().transform(safeReturnPath);
+
+// bcrypt reads no further than 72 bytes.
+const newPassword = z
+  .string('Enter a password.')
+  .min(8, 'Use at least 8 characters.')
+  .refine((password) => new TextEncoder().encode(password).length <= 72, 'Use a shorter password: at most 72 bytes.');
+
+export const signInSchema = z.object({ email, password: z.string().min(1, 'Enter your password.'), next });
+export const demoSignInSchema = z.object({ email, next });
+export const signUpSchema = z.object({ name, email, password: newPassword });
+export const emailSchema = z.object({ email });
+export const passwordSchema = z.object({ password: newPassword });
+
+/** Our mail templates send a token hash. Supabase's default ones send a code, which works in the same browser only. */
+export const confirmSchema = z.object({
+  token_hash: optional(z.string()),
+  code: optional(z.string()),
+  type: z.enum(['signup', 'recovery', 'email', 'invite', 'magiclink', 'email_change']).catch('signup'),
+});

@@ -1,0 +1,16 @@
+import 'server-only';
+import { z } from 'zod';
+import type { Membership } from '@/lib/access/workspace';
+import { dataOf, parsed } from '@/lib/server/replies';
+import { membership } from '@/lib/server/workspace';
+import { getSupabase } from '@/lib/supabase/server';
+
+export async function listMyOrganizations(): Promise<Membership[]> {
+  return parsed(z.array(membership), await (await getSupabase()).rpc('get_my_organizations'));
+}
+
+/** Null for anyone who is signed out or has no place there. The Data API checks the token, so Auth is not called. */
+export async function getAccessVersion(organizationId: string): Promise<string | null> {
+  const reply = await (await getSupabase()).rpc('get_access_version', { p_organization_id: organizationId });
+  return reply.status === 401 || reply.status === 403 ? null : dataOf(reply);
+}

@@ -1,0 +1,55 @@
+import 'server-only';
+import { z } from 'zod';
+import { parsed } from '@/lib/server/replies';
+import type { Context } from '@/lib/server/workspace';
+
+const scope = z.enum(['organization', 'project']);
+
+const catalogPermission = z.object({
+  key: z.string(),
+  scope,
+  module: z.string(),
+  description: z.string(),
+  implies: z.array(z.string()),
+});
+
+const role = z.object({
+  id: z.string(),
+  key: z.string(),
+  name: z.string(),
+  description: z.string(),
+  scope,
+  rank: z.number(),
+  base_role_id: z.string().nullable(),
+  is_system: z.boolean(),
+  is_inheritable: z.boolean(),
+  version: z.number(),
+  holders: z.number(),
+  permissions: z.array(z.string()),
+});
+
+const authority = z.object({
+  rank: z.number(),
+  obstacles: z.record(z.string(), z.enum(['not_held', 'not_everywhere', 'not_whole_window', 'only_delegated'])),
+});
+
+export type CatalogPermission = z.infer<typeof catalogPermission>;
+export type Role = z.infer<typeof role>;
+export type Authority = z.infer<typeof authority>;
+
+export async function getCatalog({ supabase }: Context): Promise<CatalogPermission[]> {
+  return parsed(z.array(catalogPermission), await supabase.rpc('get_catalog'));
+}
+
+/** Best rank first. */
+export async function listRoles({ supabase, organizationId }: Context): Promise<Role[]> {
+  return parsed(z.array(role), await supabase.rpc('list_roles', { p_organization_id: organizationId }));
+}
+
+/** The caller's rank in the scope, and what they cannot give there for good. */
+export async function getAuthority({ supabase, organizationId, projectId }: Context): Promise<Authority> {
+  return parsed(
+    authority,
+    await supabase.rpc('get_my_authority', { p_organization_id: organizationId, p_project_id: projectId }),
+  );
+}

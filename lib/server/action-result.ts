@@ -1,0 +1,26 @@
+export interface Success {
+  /** Shown as a toast. */
+  message?: string;
+  /** Where to go next. Without it, the current page is refreshed. */
+  next?: string;
+}
+
+export interface Failure {
+  reason: string;
+  /** For the form as a whole. */
+  message?: string;
+  fields: Record<string, string>;
+}
+
+export type ActionResult = ({ ok: true } & Success) | ({ ok: false } & Failure);
+
+export type FormAction = (input: unknown) => Promise<ActionResult>;
+
+/** A form's values as an object. Fields named `items[]` become the array `items`. */
+export function formValues(form: FormData): Record<string, unknown> {
+  return Object.fromEntries(
+    [...new Set(form.keys())].map((name) =>
+      name.endsWith('[]') ? [name.slice(0, -2), form.getAll(name)] : [name, form.get(name)],
+    ),
+  );
+}

@@ -1,0 +1,27 @@
+// The pieces that forms' schemas share. A form sends text, and an empty field sends ''.
+import { z } from 'zod';
+
+export function text(max: number): z.ZodString {
+  return z
+    .string('Fill this in.')
+    .trim()
+    .max(max, `Use at most ${max.toLocaleString('en')} characters.`)
+    .refine((value) => !/[\0\p{Cs}]/u.test(value), 'This contains a character that cannot be stored.');
+}
+
+export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
+  return z.preprocess((value) => (value === '' ? undefined : value), schema.optional());
+}
+
+export const id = z.guid('Choose one from the list.');
+
+export const name = text(200).min(1, 'Enter a name.');
+
+export const slug = z
+  .string('Enter a URL name.')
+  .trim()
+  .toLowerCase()
+  .min(1, 'Enter a URL name.')
+  .regex(/^[a-z0-9][a-z0-9_-]{0,79}$/, 'Use up to 80 letters, digits and hyphens, and start with a letter or digit.');
+
+export const reason = optional(text(1000));

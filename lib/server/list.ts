@@ -1,0 +1,71 @@
+// A list's state lives in its URL: ?q=…&sort=…&dir=desc&page=2, and one parameter per filter.
+import { dataOf, type Reply } from './replies';
+
+export type SearchParams = Record<string, string | string[] | undefined>;
+
+export interface ListQuery<Sort extends string = string> {
+  /** The URL's parameters, to build links that change one of them. */
+  params: Record<string, string>;
+  search: string;
+  sort: Sort;
+  descending: boolean;
+  page: number;
+  pageSize: number;
+  offset: number;
+}
+
+export interface Page<Row> {
+  rows: Row[];
+  total: number;
+}
+
+export function wholeNumber(text: string | undefined): number {
+  return /^[1-9]\d{0,5}$/.test(text ?? '') ? Number(text) : 1;
+}
+
+export function oneOf<Value extends string>(text: string | undefined, values: readonly Value[]): Value | undefined {
+  return values.find((value) => value === text);
+}
+
+/** The first sort is the default. A parameter that makes no sense counts as absent. */
+export function readListQuery<const Sort extends string>(
+  searchParams: SearchParams,
+  sorts: readonly [Sort, ...Sort[]],
+  pageSize = 25,
+): ListQuery<Sort> {
+  const params = Object.fromEntries(
+    Object.entries(searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']),
+  );
+  const page = wholeNumber(params.page);
+  return {
+    params,
+    search: (params.q ?? '').replaceAll('\0', '').trim().slice(0, 200),
+    sort: oneOf(params.sort, sorts) ?? sorts[0],
+    descending: params.dir === 'desc',
+    page,
+    pageSize,
+    offset: (page - 1) * pageSize,
+  };
+}
+
+/** For the `imatch` filter. Unlike with `ilike`, every character can be escaped, so a search stays plain text. */
+export function literalPattern(search: string): string {
+  return search.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+export function pageOfArray<Row>(rows: readonly Row[], { offset, pageSize }: ListQuery): Page<Row> {
+  return { rows: rows.slice(offset, offset + pageSize), total: rows.length };
+}
+
+interface Pageable<Row> {
+  order(column: string, options?: { ascending?: boolean }): this;
+  range(from: number, to: number): PromiseLike<Reply<Row[]> & { count: number | null }>;
+}
+
+/** Sorts and pages a `select(…, { count: 'exact' })` of a table with an id, whose sorts are column names. */
+export async function pageOfTable<Row>(select: Pageable<Row>, query: ListQuery): Promise<Page<Row>> {
+  const sorted = select.order(query.sort, { ascending: !query.descending }).order('id');
+  const reply = await sorted.range(query.offset, query.offset + query.pageSize - 1);
+  const isPastTheEnd = reply.status === 416;
+  return isPastTheEnd ? { rows: [], total: 0 } : { rows: dataOf(reply), total: reply.count ?? 0 };
+}

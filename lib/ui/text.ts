@@ -1,0 +1,30 @@
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function personName({ name, email }: { name: string | null; email: string | null }): string {
+  return name ?? email ?? 'Unnamed member';
+}
+
+export function matchesSearch(search: string, ...texts: string[]): boolean {
+  return texts.join(' ').toLowerCase().includes(search.trim().toLowerCase());
+}
+
+/** A suggestion for a URL: "Été 2027" gives "ete-2027". */
+export function slugify(name: string): string {
+  const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return plain
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 48)
+    .replace(/^-|-$/g, '');
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return [...groups];
+}
