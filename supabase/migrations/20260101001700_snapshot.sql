@@ -24,8 +24,16 @@ begin
 end $$;
 comment on function private.menu_for is 'An item is open when it and all above it are permitted; a heading also needs an open page below.';
 
--- A digest of what the caller holds at this instant, so that it also changes when a window opens or closes,
--- and does not change when somebody else's access does.
+create function private.from_now_on(p_during tstzmultirange)
+returns tstzmultirange language sql stable set search_path = ''
+return case
+  when p_during @> statement_timestamp() then p_during + tstzmultirange(tstzrange(null, statement_timestamp()))
+  else p_during - tstzmultirange(tstzrange(null, statement_timestamp()))
+end;
+comment on function private.from_now_on is 'The same times with their past forgotten: a value that stays equal until their next edge.';
+
+-- A digest of what the caller holds from now on. So it also changes when a window opens, closes or is moved,
+-- and does not change with the past, or with somebody else's access.
 create function private.caller_access_version(p_organization_id uuid)
 returns text language plpgsql stable security definer set search_path = '' as $$
 declare
@@ -33,10 +41,17 @@ declare
 begin
   return (
     select md5(concat_ws('/', v_user_id, m.kind, state.layout_version,
-      (select sum(hashtextextended(concat(permission_key, project_id, held_during @> statement_timestamp()), 0))
-        from public.user_effective_permissions where organization_id = p_organization_id and user_id = v_user_id),
-      (select sum(hashtextextended(concat(key, name, rank, project_id), 0))
-        from private.current_assignments where organization_id = p_organization_id and user_id = v_user_id),
+      (select sum(hashtextextended(concat(permission_key, project_id, hash_multirange(ahead)), 0))
+        from (
+          select permission_key, project_id, ahead,
+            range_agg(ahead) filter (where project_id is null) over (partition by permission_key) as wide
+          from public.user_effective_permissions, private.from_now_on(held_during) ahead
+          where organization_id = p_organization_id and user_id = v_user_id
+        ) facts where ahead <> case when project_id is null or wide is null then '{}' else wide end),
+      (select sum(hashtextextended(concat(r.key, r.name, r.rank, a.project_id, hash_multirange(ahead)), 0))
+        from public.user_role_assignments a join public.roles r on r.id = a.role_id,
+          private.from_now_on(private.time_window(a.starts_at, a.expires_at)) ahead
+        where a.organization_id = p_organization_id and a.user_id = v_user_id and not isempty(ahead)),
       (select sum(uuid_hash_extended(organization_id, 0))
         from public.organization_members where user_id = v_user_id and status = 'active')))
     from public.organization_members m join private.organization_state state using (organization_id)
@@ -119,8 +134,15 @@ returns jsonb language sql stable security definer set search_path = '' as $$
         select user_id from public.user_effective_permissions
         where permission_key = 'members.manage' and organization_id = p_organization_id
           and (project_id is null or project_id = p_project_id))
-      and private.permissions_at(p_organization_id, person.id, p_project_id, statement_timestamp())
-        @> array_append(p_permissions, 'members.manage')
+      -- What an admin holds only by delegation is not theirs to give.
+      and array_append(p_permissions, 'members.manage') <@ array(
+        select permission_key from (
+          select distinct on (permission_key) permission_key, own_during from public.user_effective_permissions
+          where organization_id = p_organization_id and user_id = person.id
+            and permission_key = any (array_append(p_permissions, 'members.manage'))
+            and (project_id is null or project_id = p_project_id)
+          order by permission_key, project_id nulls last
+        ) facts where own_during @> statement_timestamp())
       and private.rank_of(p_organization_id, person.id, p_project_id)
         < greatest(private.rank_of(p_organization_id, auth.uid(), p_project_id), 2)
     order by private.rank_of(p_organization_id, person.id, p_project_id) desc, person.full_name limit 3
@@ -184,7 +206,7 @@ end $$;
 comment on function public.get_workspace is
   'The snapshot for a URL''s slugs, with the names and switcher entries that the shell shows. Null where the caller has no place.';
 
-call private.set_callers('{}', 'private.menu_for', 'private.next_change');
+call private.set_callers('{}', 'private.menu_for', 'private.from_now_on', 'private.next_change');
 call private.set_callers('{authenticated, service_role}',
   'private.caller_access_version', 'private.caller_snapshot', 'private.caller_project_menu', 'private.caller_memberships',
   'private.caller_access_contacts', 'public.get_permission_snapshot', 'public.get_access_version',
