@@ -116,7 +116,12 @@ comment on function public.set_member_status is 'Suspends or restores a member.'
 create function public.remove_member(p_organization_id uuid, p_user_id uuid, p_reason text default null)
 returns void language plpgsql set search_path = '' as $$
 begin
-  perform private.begin_request(p_organization_id, p_reason);
+  if p_user_id = auth.uid() then
+    -- Portal members may leave too, and begin_request admits only staff. The table's triggers take the lock.
+    perform private.state_reason(p_reason);
+  else
+    perform private.begin_request(p_organization_id, p_reason);
+  end if;
   delete from public.organization_members where organization_id = p_organization_id and user_id = p_user_id;
   perform private.require_changed(found);
 end $$;
