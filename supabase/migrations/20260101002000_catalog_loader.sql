@@ -19,6 +19,12 @@ begin
   delete from public.role_permissions named using public.roles r
   where r.id = named.role_id and r.organization_id is null and (r.key, named.permission_key) not in (
     select role ->> 'key', jsonb_array_elements_text(role -> 'permissions') from jsonb_array_elements(p_catalog -> 'roles') role);
+  delete from public.role_permissions
+  where organization_id is null and permission_key in (
+    select key from public.permissions stored join unnest(v_permissions) wanted using (key) where stored.scope <> wanted.scope);
+  update public.roles r set base_role_id = null
+  from public.roles base, jsonb_array_elements(p_catalog -> 'roles') role
+  where r.organization_id is null and r.key = role ->> 'key' and base.id = r.base_role_id and base.key is distinct from role ->> 'base';
   delete from public.roles where organization_id is null and key not in (select key from unnest(v_roles));
   delete from public.permissions where key not in (select key from unnest(v_permissions));
 
@@ -41,6 +47,14 @@ begin
   select r.id, jsonb_array_elements_text(role -> 'permissions')
   from jsonb_array_elements(p_catalog -> 'roles') role join public.roles r on r.organization_id is null and r.key = role ->> 'key'
   on conflict do nothing;
+
+  -- When another role becomes the owners' one, every primary owner gets it, so that none is locked out.
+  insert into public.user_role_assignments (organization_id, user_id, role_id)
+  select m.organization_id, m.user_id, r.id
+  from public.organizations o
+  join public.organization_members m on (m.organization_id, m.user_id) = (o.id, o.owner_id)
+  join public.roles r on r.id = private.creator_role('organization')
+  where not exists (select from private.permanent_owners where organization_id = o.id and user_id = o.owner_id);
 
   insert into public.menu_items select * from jsonb_populate_recordset(null::public.menu_items, p_catalog -> 'menu');
   perform private.state_reason(null);
