@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { App } from '@supabase/lite';
 import { createPostgresConnection } from '@supabase/lite/postgres';
-import type { PostgresType } from 'postgres';
+import postgres, { type PostgresType, type Sql } from 'postgres';
 import { projectRoot } from '../settings';
 import type { Installation } from './installation';
 import { createMailbox } from './mailbox';
@@ -25,6 +25,35 @@ function jsonPassedThrough(oid: number): PostgresType {
   };
 }
 
+// Lite passes on Postgres's own spelling, in UTC, where PostgREST gives ISO 8601.
+const isoTimestamp: PostgresType = {
+  to: 1184,
+  from: [1184],
+  serialize: (value: unknown) => (value instanceof Date ? value.toISOString() : value),
+  parse: (text: string) => text.replace(/^(\S+) (\S+)\+00$/, '$1T$2+00:00'),
+};
+
+/** PostgREST's status for the errors that Lite would answer with a 500 and no code. */
+const STATUS_OF: Record<string, number | undefined> = {
+  '23514': 400, // check constraint
+  '23P01': 400, // exclusion constraint
+  P0001: 400, // a plain "raise exception"
+  '40001': 500, // serialization failure
+  '40P01': 500, // deadlock
+  '57014': 500, // statement timeout
+};
+
+// Lite follows PostgREST's convention that an error with the code PGRST spells out its own reply.
+function keepErrorCode(error: unknown): unknown {
+  if (!(error instanceof postgres.PostgresError) || !STATUS_OF[error.code]) return error;
+  const { code, message, detail, hint } = error;
+  return {
+    code: 'PGRST',
+    message: JSON.stringify({ code, message, details: detail, hint }),
+    detail: JSON.stringify({ status: STATUS_OF[code], headers: {} }),
+  };
+}
+
 const template = (name: string, subject: string): { subject: string; content_path: string } => ({
   subject,
   content_path: join(projectRoot, 'supabase', 'templates', `${name}.html`),
@@ -36,11 +65,12 @@ export function createLite({ home, dbUrl, apiUrl, appUrl, installation }: LiteOp
     url: dbUrl,
     postgresOptions: {
       onnotice: () => undefined,
-      types: { json: jsonPassedThrough(114), jsonb: jsonPassedThrough(3802) },
+      types: { json: jsonPassedThrough(114), jsonb: jsonPassedThrough(3802), timestamptz: isoTimestamp },
     },
   });
   // Otherwise its first Data API request grants everything on every table to anon and authenticated.
   Object.assign(connection, { rlsState: 'active' });
+  connection.normalizeDbError = keepErrorCode;
 
   return new App({
     connection,
@@ -62,4 +92,23 @@ export function createLite({ home, dbUrl, apiUrl, appUrl, installation }: LiteOp
     },
     options: { server: { admin: false, disableStudio: true }, drivers: { email: createMailbox(home) } },
   });
+}
+
+/** Lite reads the schema once and keeps it. This makes it read again on the notice that PostgREST listens for. */
+export async function followSchemaChanges({ connection }: App): Promise<void> {
+  const introspect = connection.introspect.bind(connection);
+  // The promise is kept, not its result, so that a reading under way cannot outlive a notice.
+  let schema: ReturnType<typeof introspect> | undefined;
+  const forget = (): void => {
+    schema = undefined;
+  };
+  connection.introspect = (options) => {
+    if (!options?.useCache) return introspect(options);
+    if (!schema) {
+      schema = introspect({ ...options, useCache: false });
+      schema.catch(forget);
+    }
+    return schema;
+  };
+  await (connection.driver as Sql).listen('pgrst', forget, forget);
 }
