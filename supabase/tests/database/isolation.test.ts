@@ -1,0 +1,254 @@
+import { randomUUID } from 'node:crypto';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { become } from '../support/database';
+import { createOrganization, createUser } from '../support/organization';
+import { fingerprint, rolledBack, setUpScenario } from '../support/scenario';
+
+const { sql } = setUpScenario();
+
+/** The same for all tenants. Every other table and view counts as a tenant's. */
+const SHARED = [
+  'permissions',
+  'permission_implications',
+  'menu_items',
+  'private.permission_closure',
+  'private.catalog_state',
+];
+
+const STRANGERS = [
+  'an outsider',
+  'the owner of another organization',
+  'anon',
+  'a suspended member',
+  'a removed member',
+  'a portal member',
+  'a token with no subject',
+];
+const STAFF = ['the owner', 'a manager', 'a project admin', 'a member with no role'];
+
+let org, people, relations, routines;
+/** Function arguments that name something of the tenant's. */
+let tenantArguments;
+/** Matches the text of every row that is the tenant's. */
+let tenantPattern;
+
+beforeAll(async () => {
+  org = await createOrganization(sql, 'Confidential Pictures');
+  const manager = await org.member('Confidential Manager', { manager: null });
+  const crew = await org.member('Confidential Crew', { project_member: org.alpha });
+  const role = await org.role('confidential_role', ['budgets.view']);
+  tenantArguments = {
+    p_organization_id: org.id,
+    p_organization_slug: org.slug,
+    p_project_id: org.alpha,
+    p_project_slug: 'alpha',
+    p_user_id: crew,
+    p_role_id: role,
+    p_base_role_id: await org.role('confidential_base'),
+    p_replacement_id: await org.role('confidential_replacement'),
+    p_assignment_id: await org.assign(crew, 'confidential_role', { project_id: org.alpha }),
+    p_override_id: await org.override(crew, 'deny', 'budgets.edit'),
+  };
+  await org.add('budgets', { project_id: org.alpha, name: 'Confidential budget' });
+  await org.delegate(manager, crew, 'budgets.create');
+
+  // Each of these has, or had, grants that would open everything.
+  const exOwner = (columns) => org.member('Stranger', { owner: null }, columns);
+  people = {
+    'an outsider': await createUser(sql),
+    'the owner of another organization': (await createOrganization(sql)).owner,
+    anon: 'anon',
+    'a suspended member': await exOwner(),
+    'a removed member': await exOwner(),
+    'a portal member': await exOwner({ kind: 'customer' }),
+    'a token with no subject': undefined,
+    'the owner': org.owner,
+    'a manager': manager,
+    'a project admin': await org.member('Confidential Admin', { project_admin: org.alpha }),
+    'a member with no role': await org.member('Confidential Newcomer'),
+  };
+  await org.delegate(people['a suspended member'], people['a portal member'], 'budgets.view');
+  await sql`update organization_members set status = 'suspended' where user_id = ${people['a suspended member']}`;
+  await sql`delete from organization_members where user_id = ${people['a removed member']}`;
+  tenantPattern = [org.id, org.alpha, org.beta, org.owner, manager, crew, role].join('|');
+
+  relations = await sql`
+    select c.oid::regclass::text as name, relkind in ('r', 'p') as is_table, relnamespace = 'public'::regnamespace as is_public,
+      array_agg(quote_ident(attname)) filter (where attidentity = '' and attgenerated = '') as columns,
+      array_agg(quote_ident(attname)) filter (where has_column_privilege('authenticated', c.oid, attnum, 'insert')) as insertable,
+      array_agg(quote_ident(attname)) filter (where has_column_privilege('authenticated', c.oid, attnum, 'update')) as updatable
+    from pg_class c join pg_attribute on attrelid = c.oid and attnum > 0 and not attisdropped
+    where relnamespace::regnamespace::text in ('public', 'private') and relkind in ('r', 'p', 'v', 'm')
+    group by c.oid, relkind, relnamespace order by name`;
+  routines = await sql`
+    select proname as name, coalesce(proargnames[1:pronargs], '{}') as parameters, pronargdefaults as optional
+    from pg_proc where pronamespace = 'public'::regnamespace order by name`;
+});
+
+const tenantRelations = () => relations.filter(({ name }) => !SHARED.includes(name));
+const tenantRows = (name) => `select to_jsonb(t) as row from ${name} t where t::text ~ '${tenantPattern}'`;
+
+/** The rows or the error of one statement, and the tenant's data just after it. Nothing is committed. */
+function attempt(persona, text, values = []) {
+  return rolledBack(sql, async (tx) => {
+    await become(tx, people[persona]);
+    const rows = await tx.unsafe(text, values);
+    await tx`reset role`;
+    const [{ wrote }] = await tx`select pg_current_xact_id_if_assigned() is not null as wrote`;
+    return { rows: [...rows], data: wrote ? await fingerprint(tx, tenantPattern) : undefined };
+  }).catch(({ code, detail }) => ({ rows: [], code, detail }));
+}
+
+/** Writes that use one real row's values, in the columns that signed-in users may write, so that they reach a policy. */
+async function writesTo({ name, columns, insertable, updatable }) {
+  const [{ row }] = await sql.unsafe(
+    SHARED.includes(name) ? `select to_jsonb(t) as row from ${name} t` : tenantRows(name),
+  );
+  const values = [typeof row.id === 'string' ? { ...row, id: randomUUID() } : row];
+  const source = `jsonb_populate_record(null::${name}, $1)`;
+  const inserted = insertable ?? columns;
+  // A "where" brings the read policy in as well, so each write is also tried without one.
+  const filters = ['', `where t::text ~ '${tenantPattern}'`];
+  return [
+    { text: `insert into ${name} (${inserted}) select ${inserted} from ${source}`, values },
+    ...filters.flatMap((filter) => [
+      ...(updatable ?? columns.slice(0, 1)).map((column) => ({
+        text: `update ${name} t set ${column} = (${source}).${column} ${filter}`,
+        values,
+      })),
+      { text: `delete from ${name} t ${filter}` },
+    ]),
+  ];
+}
+
+const OTHER_ARGUMENTS = {
+  p_permission: 'budgets.view',
+  p_permissions: ['budgets.view'],
+  p_role: 'owner',
+  p_name: 'Fresh name',
+  p_slug: 'fresh-slug',
+  p_description: '',
+  p_scope: 'project',
+  p_rank: 950,
+  p_version: 2,
+  p_status: 'active',
+  p_kind: 'staff',
+  p_reason: 'A reason',
+  p_search: '',
+  p_sort: 'name',
+  p_descending: false,
+  p_limit: 25,
+  p_offset: 0,
+};
+
+/** Each public function, with and without its optional arguments, on the tenant's ids and on ids of nothing. */
+async function callEverything(persona) {
+  const unknownArguments = Object.fromEntries(Object.keys(tenantArguments).map((name) => [name, randomUUID()]));
+  const calls = [];
+  for (const { name, parameters, optional } of routines) {
+    for (const count of new Set([parameters.length, parameters.length - optional])) {
+      const used = parameters.slice(0, count);
+      const text = `select answer::text from ${name}(${used.map((_, index) => `$${index + 1}`)}) answer`;
+      const ask = (ids) =>
+        attempt(
+          persona,
+          text,
+          used.map((key) => ids[key] ?? OTHER_ARGUMENTS[key]),
+        );
+      const real = await ask(tenantArguments);
+      calls.push({
+        name,
+        real,
+        unknown: used.some((key) => key in tenantArguments) ? await ask(unknownArguments) : real,
+      });
+    }
+  }
+  return calls;
+}
+
+describe('the fixture', () => {
+  test('Every tenant table and view holds rows, and the owner reads those in public', async () => {
+    for (const { name, is_public } of tenantRelations()) {
+      expect.soft(await sql.unsafe(tenantRows(name)), `Add a row of ${name} to the fixture`).not.toHaveLength(0);
+      if (is_public) expect.soft((await attempt('the owner', tenantRows(name))).rows, name).not.toHaveLength(0);
+    }
+  });
+
+  test('Every argument of every public function has a value', () => {
+    const known = { ...tenantArguments, ...OTHER_ARGUMENTS };
+    expect(routines.flatMap(({ parameters }) => parameters).filter((name) => !(name in known))).toEqual([]);
+  });
+
+  test('The same calls do tell the owner about the tenant', async () => {
+    const calls = await callEverything('the owner');
+    expect(JSON.stringify(calls.map(({ real }) => real.rows))).toContain('Confidential Crew');
+  });
+});
+
+describe.each(STRANGERS)('%s', (persona) => {
+  const isPortal = persona === 'a portal member';
+
+  test('reads no row of the tenant from any table or view', async () => {
+    const seen = [];
+    for (const { name } of tenantRelations()) {
+      const { rows, code } = await attempt(persona, tenantRows(name));
+      expect([undefined, '42501'], name).toContain(code);
+      seen.push(...rows.map(({ row }) => [name, row.user_id]));
+    }
+    expect(seen).toEqual(isPortal ? [['organization_members', people[persona]]] : []);
+  });
+
+  test('reads no profile but their own', async () => {
+    const { rows } = await attempt(persona, 'select id from profiles');
+    expect(rows).toEqual(['anon', undefined].includes(people[persona]) ? [] : [{ id: people[persona] }]);
+  });
+
+  test('changes nothing by insert, update or delete', async () => {
+    const before = await fingerprint(sql, tenantPattern);
+    for (const relation of relations.filter(({ is_table }) => is_table)) {
+      for (const write of await writesTo(relation)) {
+        // Anyone may leave, so a portal member's own membership is theirs to delete.
+        const leaves = isPortal && write.text.startsWith('delete from organization_members ');
+        const text = leaves ? `delete from organization_members where user_id <> auth.uid()` : write.text;
+        const { code, data = before } = await attempt(persona, text, write.values);
+        expect.soft(data, text).toEqual(before);
+        // A copied row may also be a duplicate, which must not be what stops it.
+        if (text.startsWith('insert')) expect.soft(code, text).toBe('42501');
+      }
+    }
+  });
+
+  test('learns nothing, and changes nothing, through any public function', async () => {
+    const before = await fingerprint(sql, tenantPattern);
+    const ownMembership = [
+      'get_access_version',
+      'get_my_organizations',
+      'get_permission_snapshot',
+      'get_workspace',
+      'list_members',
+    ];
+    for (const { name, real, unknown } of await callEverything(persona)) {
+      const { data = before, ...answer } = real;
+      expect.soft(data, name).toEqual(before);
+      expect.soft([undefined, '42501'], name).toContain(answer.code);
+      let text = JSON.stringify(answer);
+      if (isPortal && ownMembership.includes(name))
+        text = text.replaceAll(org.id, '').replaceAll('Confidential Pictures', '');
+      else expect.soft(real, name).toEqual(unknown);
+      expect.soft(text, name).not.toMatch(new RegExp(`${tenantPattern}|confidential`, 'i'));
+    }
+  });
+});
+
+test.each([...STRANGERS, ...STAFF])('No command on any table recurses for %s', async (persona) => {
+  const [policyRecursion, stackDepth] = ['42P17', '54001'];
+  for (const relation of relations.filter(({ is_public }) => is_public)) {
+    for (const { text, values } of [{ text: `table ${relation.name}` }, ...(await writesTo(relation))]) {
+      const code = await rolledBack(sql, async (tx) => {
+        await become(tx, people[persona]);
+        await tx.unsafe(text, values);
+      }).catch((error) => error.code);
+      expect.soft([policyRecursion, stackDepth], text).not.toContain(code);
+    }
+  }
+});

@@ -1,0 +1,94 @@
+/**
+ * All that anyone but the owner may do in public and private. `relations` maps a table, view or sequence to
+ * each role's privileges, and `routines` maps a list of roles to the functions that exactly they may run.
+ */
+export async function readPrivileges(sql) {
+  const grants = await sql`
+    with objects (kind, schema, name, column_name, owner, acl) as (
+      select 'relation', relnamespace, relname, null::name, relowner, relacl from pg_class
+      union all
+      select 'relation', relnamespace, relname, attname, relowner, attacl
+      from pg_attribute join pg_class c on c.oid = attrelid where not attisdropped
+      union all
+      select 'routine', pronamespace, proname, null, proowner, coalesce(proacl, acldefault('f', proowner)) from pg_proc
+    )
+    select kind, case nspname when 'public' then name else nspname || '.' || name end as object,
+      case grantee when 0 then 'PUBLIC' else grantee::regrole::text end as role,
+      lower(privilege_type) || coalesce(' (' || string_agg(column_name, ' ' order by column_name) || ')', '')
+        || case when bool_or(is_grantable) then ' with grant option' else '' end as privilege
+    from objects join pg_namespace n on n.oid = schema, aclexplode(acl)
+    where nspname in ('public', 'private') and grantee <> owner
+    group by kind, object, role, privilege_type, column_name is null
+    order by object, role, array_position('{SELECT,INSERT,UPDATE,DELETE}', privilege_type), privilege`;
+
+  const relations = {};
+  const callers = {};
+  for (const { kind, object, role, privilege } of grants) {
+    if (kind === 'routine') (callers[object] ??= []).push(role);
+    else (relations[object] ??= {})[role] = [relations[object][role], privilege].filter(Boolean).join(', ');
+  }
+  const routines = {};
+  for (const name of Object.keys(callers).sort()) (routines[callers[name].join(', ')] ??= []).push(name);
+  return { relations, routines };
+}
+
+const names = (text) => text.trim().split(/\s+/).sort();
+const table = (authenticated, service_role = 'select, insert, update, delete') => ({ authenticated, service_role });
+
+/** Whatever is not named here is the owner's alone. */
+export const EXPECTED_PRIVILEGES = {
+  relations: {
+    audit_log: table('select', 'select'),
+    user_effective_permissions: table('select', 'select'),
+    permissions: table('select'),
+    permission_implications: table('select'),
+    menu_items: table('select'),
+    profiles: table('select, update (full_name)'),
+    organizations: table('select, insert (id name owner_id slug), update (name owner_id slug), delete'),
+    projects: table('select, insert (id name organization_id slug), update (archived_at name slug), delete'),
+    organization_members: table('select, insert (kind organization_id status user_id), update (kind status), delete'),
+    roles: table(
+      'select, insert (base_role_id description id key name organization_id rank scope), ' +
+        'update (base_role_id description key name rank scope), delete',
+    ),
+    role_permissions: table('select, insert (permission_key role_id), update (permission_key role_id), delete'),
+    user_role_assignments: table(
+      'select, insert (expires_at id organization_id project_id reason role_id starts_at user_id), ' +
+        'update (expires_at project_id reason role_id starts_at user_id), delete',
+    ),
+    user_permission_overrides: table(
+      'select, insert (effect expires_at id organization_id permission_key project_id reason starts_at user_id), ' +
+        'update (effect expires_at permission_key project_id reason starts_at user_id), delete',
+    ),
+    delegations: table(
+      'select, insert (delegate_id delegator_id expires_at id organization_id permission_key project_id reason ' +
+        'starts_at), update (expires_at reason starts_at), delete',
+    ),
+    budgets: table(
+      'select, insert (amount currency id name notes organization_id project_id status), ' +
+        'update (amount currency name notes status)',
+    ),
+  },
+  routines: {
+    authenticated: names('create_organization private.begin_change'),
+    service_role: names(`
+      compile_org_permissions compile_user_permissions
+      private.begin_trusted_change private.compile_member private.compile_organization`),
+    'authenticated, service_role': names(`
+      member_organizations organizations_with projects_with
+      is_org_member is_org_owner has_role has_permission has_project_permission can_manage_member
+      get_permission_snapshot get_access_version get_user_project_menu get_workspace get_my_organizations
+      get_access_contacts get_my_authority get_catalog
+      list_members get_member set_member_status remove_member remove_assignment lift_override
+      list_roles create_role update_role delete_role
+
+      private.caller_access_contacts private.caller_access_version private.caller_authority private.caller_holds
+      private.caller_manages_member private.caller_memberships private.caller_organizations
+      private.caller_organizations_with private.caller_project_menu private.caller_projects_with
+      private.caller_projects_without private.caller_roles private.caller_sees_permissions private.caller_snapshot
+
+      private.assignments_of private.begin_request private.is_reserved_role_key private.is_valid_name
+      private.is_valid_slug private.new_role_key private.refuse private.reject private.require_changed
+      private.require_free_role_name private.state_reason private.time_window`),
+  },
+};
