@@ -22,7 +22,8 @@ export async function AccessDenied({ context, missing, roles }: AccessDeniedProp
   const contacts = await getAccessContacts(context, missing);
   const place = (context.workspace.project ?? context.workspace.organization).name;
   return (
-    <Notice icon={<Lock />} title="You don’t have access to this page">
+    <Notice icon={<Lock />} title="Access denied">
+      <p className="-mt-2 text-muted-foreground">You do not have permission to open this page.</p>
       <Card className="w-full divide-y text-left">
         <section className="p-4">
           <h2 className="mb-1.5 text-xs text-muted-foreground">What you need in {place}</h2>

@@ -58,15 +58,17 @@ export function DialogForm({ title, description, submit, destructive, children, 
         <DialogDescription>{description}</DialogDescription>
       </div>
       {children}
-      <FormError />
-      <div className="flex justify-end gap-2 pt-1">
-        <DialogClose asChild>
-          <Button type="button" variant="outline">
-            Cancel
-          </Button>
-        </DialogClose>
-        <SubmitButton variant={destructive ? 'destructive' : 'default'}>{submit}</SubmitButton>
-      </div>
+      <div className="sticky -bottom-5 -mx-5 -mb-5 grid grid-cols-1 gap-3 border-t bg-popover px-5 py-3">
+        <FormError />{' '}
+        <div className="flex justify-end gap-2">
+          <DialogClose asChild>
+            <Button type="button" variant="outline">
+              Cancel
+            </Button>
+          </DialogClose>
+          <SubmitButton variant={destructive ? 'destructive' : 'default'}>{submit}</SubmitButton>
+        </div>
+      </div>{' '}
     </ActionForm>
   );
 }

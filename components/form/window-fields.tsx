@@ -9,7 +9,7 @@ function EdgeField({ edge, label }: { edge: 'start' | 'end'; label: string }): R
   return (
     <Field name={`${edge}Date`} label={`${label} (optional)`}>
       {(control) => (
-        <div className="grid grid-cols-[3fr_2fr] gap-2">
+        <div className="grid grid-cols-[6fr_5fr] gap-1.5 *:px-2">
           <Input type="date" max="9998-12-31" {...control} />
           <Input type="time" name={`${edge}Time`} aria-label={`Time of day of the ${edge}`} />
         </div>
@@ -21,11 +21,11 @@ function EdgeField({ edge, label }: { edge: 'start' | 'end'; label: string }): R
 export function WindowFields(): ReactNode {
   const zone = useTimeZone();
   return (
-    <div className="grid grid-cols-1 gap-3">
+    <div className="grid grid-cols-1 gap-3 sm:grid-cols-2">
       <input type="hidden" name="timeZone" value={zone} />
       <EdgeField edge="start" label="From" />
       <EdgeField edge="end" label="Until" />
-      <p className="-mt-1.5 text-xs text-muted-foreground">
+      <p className="col-span-full -mt-1.5 text-xs text-muted-foreground">
         In the time zone {zone}. With no time, the whole day is included.
       </p>
     </div>

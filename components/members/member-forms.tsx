@@ -53,7 +53,7 @@ export function RemoveAssignmentForm({
   member,
   assignment,
 }: MemberFormProps & { assignment: Assignment }): ReactNode {
-  const place = assignment.project ? `in ${assignment.project}` : 'organization-wide';
+  const place = assignment.project_id ? `in ${assignment.project ?? 'this project'}` : 'organization-wide';
   return (
     <DialogForm
       action={removeAssignmentAction.bind(null, scope)}

@@ -65,7 +65,10 @@ export async function MemberList({
   const { rows, total } = await listMembers(context, query);
   const inScope = (member: Member): Member =>
     projectId
-      ? { ...member, assignments: member.assignments.flatMap((each) => (each.project_id ? [each] : [])) }
+      ? {
+          ...member,
+          assignments: member.assignments.flatMap((each) => (each.project_id ? [{ ...each, project: null }] : [])),
+        }
       : member;
   const hrefOf = (member: Member): string => scopePath(scope, `${projectId ? '/team' : '/members'}/${member.user_id}`);
 

@@ -10,6 +10,7 @@ import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { describeNeed } from '@/lib/access/describe';
 import type { Permission } from '@/lib/access/keys';
+import { named } from '@/lib/access/role-contents';
 import { getMember, type MemberDetail } from '@/lib/members/queries';
 import { bestEditableRank } from '@/lib/roles/obstacles';
 import { getAuthority, getCatalog, listRoles, type Authority, type Role } from '@/lib/roles/queries';
@@ -22,6 +23,15 @@ import { Assignments, Overrides } from './member-grants';
 import { OverrideForm } from './override-form';
 
 const LAST_RANK = 1001;
+
+const SHOW_FILTER = {
+  name: 'show',
+  label: 'Show',
+  options: [
+    { value: '', label: 'Only those held' },
+    { value: 'all', label: 'All permissions' },
+  ],
+};
 
 function whyNotChange(
   context: Context,
@@ -50,7 +60,7 @@ function scopeColumns({ scopes }: MemberDetail): MatrixColumn[] {
     key: project_id ?? '',
     label: project ?? 'Organization-wide',
     projectOnly: project_id !== null,
-    contents: () => new Map(permissions.map((key) => [key, { kind: 'direct' }])),
+    contents: () => named(permissions),
   }));
 }
 
@@ -65,6 +75,8 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
   if (!member) notFound();
 
   const { scope } = context;
+  const held = new Set(member.scopes.flatMap(({ permissions }) => permissions));
+  const listed = searchParams.show === 'all' || held.size === 0 ? catalog : catalog.filter(({ key }) => held.has(key));
   const person = { id: member.user_id, name: personName(member) };
   const rolesLocked = whyNotChange(context, member, roles, authority, 'members.manage');
   const overridesLocked = whyNotChange(context, member, roles, authority, 'overrides.manage');
@@ -143,7 +155,8 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
           >
             <PermissionMatrix
               noun="scopes"
-              catalog={catalog}
+              catalog={listed}
+              filters={[SHOW_FILTER]}
               columns={scopeColumns(member)}
               searchParams={searchParams}
             />

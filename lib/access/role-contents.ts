@@ -13,6 +13,10 @@ export interface RoleEntry {
 /** How a role comes to hold a permission. `from` is a base role's name, or the key that implies it. */
 export type Source = { kind: 'direct' } | { kind: 'inherited'; from: string } | { kind: 'implied'; from: string };
 
+export function named(keys: readonly string[]): Map<string, Source> {
+  return new Map(keys.map((key) => [key, { kind: 'direct' }]));
+}
+
 /** The role with that id, then its base role, and so on. */
 export function lineage<Role extends RoleEntry>(id: string | null, roles: readonly Role[]): Role[] {
   const chain: Role[] = [];

@@ -20,6 +20,9 @@ export const updateRoleSchema = z.object({ ...roleFields, id, version: z.coerce.
 
 export const deleteRoleSchema = z.object({
   id,
-  replacementId: z.union([z.literal('none').transform(() => undefined), id], 'Choose what happens to its holders.'),
+  replacementId: z.preprocess(
+    (choice) => (choice === 'none' ? undefined : choice),
+    z.guid('Choose what happens to its holders.').optional(),
+  ),
   reason,
 });

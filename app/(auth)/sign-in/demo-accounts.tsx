@@ -12,7 +12,7 @@ export function DemoAccounts({ next }: { next: string }): ReactNode {
       <div className="px-3 pt-3 pb-2">
         <h2 className="font-semibold">Or try a demo account</h2>
         <p className="mt-1 text-muted-foreground">
-          Each sees a different app. They all use <code className="text-xs">{demo.password}</code>.
+          Each sees a different app. They all use <code className="text-xs whitespace-nowrap">{demo.password}</code>.
         </p>
       </div>
       <ActionForm action={demoSignInAction} values={{ next }} className="gap-0">

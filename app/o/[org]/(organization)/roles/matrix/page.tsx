@@ -2,7 +2,7 @@ import { Check, CornerDownRight } from 'lucide-react';
 import { protectedPage } from '@/components/access/protected-route';
 import { PermissionMatrix } from '@/components/roles/permission-matrix';
 import { PageHeader } from '@/components/shell/page-header';
-import { roleContents } from '@/lib/access/role-contents';
+import { named, roleContents } from '@/lib/access/role-contents';
 import { scopePath } from '@/lib/access/scope';
 import { getCatalog, listRoles } from '@/lib/roles/queries';
 import { filterRoles, ROLE_FILTERS } from '../role-filters';
@@ -16,7 +16,7 @@ export default protectedPage(['roles.view'], async (context, searchParams) => {
     label: role.name,
     href: scopePath(context.scope, `/roles/${role.id}`),
     projectOnly: role.scope === 'project',
-    contents: () => roleContents(role, roles, catalog),
+    contents: () => new Map([...roleContents(role, roles, catalog), ...named(role.permissions)]),
   }));
   return (
     <>
