@@ -53,6 +53,6 @@ export default defineConfig([
       ],
     },
   },
-  // Playwright's fixtures call a function named "use", which is not React's.
-  { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  // Playwright's "use" and the tests' "useDatabase" are not React's hooks.
+  { files: tests, rules: { 'react-hooks/rules-of-hooks': 'off' } },
 ]);

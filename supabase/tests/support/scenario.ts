@@ -76,7 +76,6 @@ function statements(run) {
 
 /** A database of the file's own. `by(who)` acts as someone, and `admin` as the database owner. */
 export function setUpScenario(template = 'migrated') {
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- It registers Vitest's hooks, not React's.
   const database = useDatabase(template);
   const { sql, transaction } = database;
   const by = (who) => statements((work) => transaction(who, work));

@@ -1,0 +1,135 @@
+import { chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { readInstallation } from '../backend/installation';
+import { withSql } from '../backend/postgres';
+import { readLiveRecord } from '../run-record';
+import { isAlive } from '../system/processes';
+import { Throwaway } from '../throwaway';
+
+async function installation(env) {
+  const throwaway = await Throwaway.create(env);
+  onTestFinished(() => throwaway.destroy());
+  return throwaway;
+}
+
+async function finished(run, input = '') {
+  run.child.stdin.end(input);
+  return { code: await run.exit, output: run.output().trim() };
+}
+
+const rename = ({ dbUrl }) =>
+  withSql(dbUrl, (sql) => sql`update organizations set name = 'Kept' where slug = 'harbor'`);
+const names = async ({ dbUrl }) =>
+  (await withSql(dbUrl, (sql) => sql`select name from organizations order by name`)).map(({ name }) => name);
+
+test('data survives a restart, Ctrl-C leaves no process, and reset asks before it deletes', async () => {
+  const gatehouse = await installation();
+  const first = await gatehouse.start(['backend']);
+  expect(first.output()).toContain('owner@example.test');
+  const { output } = await finished(gatehouse.run(['status', '--json']));
+  expect(JSON.parse(output)).toEqual({
+    appUrl: null,
+    apiUrl: first.apiUrl,
+    dbUrl: first.dbUrl,
+    publishableKey: first.publishableKey,
+  });
+  expect(await finished(gatehouse.run(['migrate']))).toEqual({ code: 0, output: 'The database is up to date.' });
+  expect(await finished(gatehouse.run(['backend']))).toEqual({
+    code: 1,
+    output: expect.stringContaining('already running'),
+  });
+  expect(await finished(gatehouse.run(['reset', '--yes']))).toEqual({
+    code: 1,
+    output: expect.stringContaining('Stop it first'),
+  });
+
+  await rename(first);
+  const { children } = readLiveRecord(gatehouse.home);
+  expect(children.some(isAlive)).toBe(true);
+  await first.stop();
+  expect([await first.exit, children.some(isAlive)]).toEqual([0, false]);
+  expect((await finished(gatehouse.run(['status']))).code).toBe(1);
+
+  for (const answer of ['n\n', '']) expect((await finished(gatehouse.run(['reset']), answer)).code).toBe(1);
+  const second = await gatehouse.start(['backend']);
+  expect(await names(second)).toEqual(['Kept', 'Northlight Pictures']);
+  await second.stop();
+
+  expect((await finished(gatehouse.run(['reset']), 'y\n')).code).toBe(0);
+  expect(await finished(gatehouse.run(['migrate']))).toEqual({
+    code: 0,
+    output: expect.stringContaining('_foundation.sql'),
+  });
+  expect(await names(await gatehouse.start(['backend']))).toEqual(['Harbor Films', 'Northlight Pictures']);
+});
+
+test('a start recovers from kill -9 of the command alone, and of everything', async () => {
+  const gatehouse = await installation();
+  let running = await gatehouse.start(['backend']);
+  await rename(running);
+
+  for (const everything of [false, true]) {
+    const { owner, children } = readLiveRecord(gatehouse.home);
+    for (const { pid } of [owner, ...(everything ? children.filter(isAlive) : [])]) process.kill(pid, 'SIGKILL');
+    await expect.poll(() => isAlive(owner)).toBe(false);
+    expect((await finished(gatehouse.run(['status']))).code).toBe(1);
+
+    running = await gatehouse.start(['backend']);
+    expect(children.some(isAlive)).toBe(false);
+    expect(await names(running)).toContain('Kept');
+  }
+});
+
+test('a service that dies is started again', async () => {
+  const gatehouse = await installation();
+  const running = await gatehouse.start(['backend', '--no-demo']);
+  const [postgres] = readLiveRecord(gatehouse.home).children;
+  process.kill(postgres.pid, 'SIGKILL');
+  await expect.poll(running.output, { timeout: 30_000 }).toContain('Postgres stopped');
+  await expect.poll(async () => (await finished(gatehouse.run(['status']))).code, { timeout: 60_000 }).toBe(0);
+  expect(await names(running)).toEqual([]);
+});
+
+test('a home that only its owner can enter works, says where its data is, and has secrets of its own', async () => {
+  const [closed, other] = [await installation(), await installation()];
+  chmodSync(closed.home, 0o700);
+  const started = await closed.start(['backend', '--no-demo']);
+  const [, data] = /^ {2}Data +(\S+)$/m.exec(started.output());
+  expect(readFileSync(join(data, 'cluster', 'PG_VERSION'), 'utf8')).toBe('17\n');
+  await started.stop();
+  await finished(closed.run(['reset', '--yes']));
+  expect(existsSync(data)).toBe(false);
+
+  chmodSync(other.home, 0o711);
+  expect((await finished(other.run(['migrate']))).code).toBe(0);
+  const [mine, theirs] = [readInstallation(closed.home), readInstallation(other.home)];
+  for (const name of Object.keys(mine)) expect(mine[name]).not.toBe(theirs[name]);
+  expect(statSync(join(other.home, 'secrets.json')).mode & 0o077).toBe(0);
+});
+
+test.each(['PORT', 'GATEHOUSE_API_PORT', 'GATEHOUSE_DB_PORT'])('a taken %s is named in one line', async (setting) => {
+  const gatehouse = await installation();
+  const port = gatehouse.env[setting];
+  const squatter = createServer().listen(Number(port), '127.0.0.1');
+  onTestFinished(() => void squatter.close());
+  expect(await finished(gatehouse.run(['start']))).toEqual({
+    code: 1,
+    output: `gatehouse: Port ${port} is already in use. Free it, or set ${setting} to another port.`,
+  });
+});
+
+test('a bad setting is named in one line', async () => {
+  const gatehouse = await installation();
+  const nobodyListens = `http://127.0.0.1:${gatehouse.env.GATEHOUSE_API_PORT}`;
+  for (const env of [{ PORT: 'abc' }, { SUPABASE_URL: nobodyListens, SUPABASE_PUBLISHABLE_KEY: 'sb_publishable_x' }]) {
+    const oneLine = new RegExp(`^gatehouse: ${Object.keys(env)[0]} [^\\n]+$`);
+    expect(await finished(gatehouse.run(['start'], env))).toEqual({ code: 1, output: expect.stringMatching(oneLine) });
+  }
+});
+
+test.each(['start', 'dev', 'backend', 'status', 'migrate', 'reset'])('%s has --help', async (command) => {
+  const { code, output } = await finished((await installation()).run([command, '--help']));
+  expect([code, output.split('\n')[0]]).toEqual([0, `Usage: gatehouse ${command} [options]`]);
+});

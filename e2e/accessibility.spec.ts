@@ -1,0 +1,74 @@
+import { readdirSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { button, expect, heading, open, test } from './support/fixtures';
+
+// Read from the tree, so that a new page is checked without being listed.
+const ROUTES = readdirSync('app', { recursive: true })
+  .filter((file) => file.endsWith('/page.tsx'))
+  .map((file) => `/${file}`.replace(/\/\([^)]+\)/g, '').replace(/\/page\.tsx$/, ''));
+
+const LOOKS = {
+  'light, on a desktop': { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+  'dark, on a phone': { colorScheme: 'dark', viewport: { width: 375, height: 700 } },
+};
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' | ')}`),
+    page.url(),
+  ).toEqual([]);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    'sideways scroll',
+  ).toBeLessThanOrEqual(0);
+}
+
+async function fill(route, sql) {
+  const [values] = await sql`
+    select 'northlight' as org, 'alpha' as project,
+      (select id from profiles where email = 'nadia.rahman@example.test') as member,
+      (select id from roles where key = 'producer') as role`;
+  return route.replace(/\[(\w+)\]/g, (_, name) => values[name]);
+}
+
+for (const [look, options] of Object.entries(LOOKS)) {
+  for (const route of ROUTES) {
+    test(`${route} has no axe violation: ${look}`, async ({ sql, signedIn }) => {
+      const page = await signedIn(
+        route.startsWith('/portal') ? 'customer@example.test' : 'owner@example.test',
+        undefined,
+        options,
+      );
+      expect((await page.goto(await fill(route, sql))).status()).toBe(200);
+      await expect(heading(page)).not.toHaveText(/denied|could not/);
+      await expectAccessible(page);
+    });
+  }
+
+  test(`refusals, disabled controls and dialogs have no axe violation: ${look}`, async ({ sql, signedIn }) => {
+    const crew = await signedIn('crew@example.test', '/o/northlight/roles', options);
+    await expectAccessible(crew);
+    await open(crew, '/o/northlight/projects');
+    await expectAccessible(crew);
+    await crew.goto('/o/harbor');
+    await expect(heading(crew)).toHaveText('Page not found');
+    await expectAccessible(crew);
+
+    const owner = await signedIn('owner@example.test', await fill('/o/[org]/members/[member]', sql), options);
+    for (const [opener, submit] of [
+      ['Assign role', 'Assign role'],
+      ['Set override', 'Set override'],
+    ]) {
+      await button(owner, opener).click();
+      await button(owner.getByRole('dialog'), submit).click();
+      await expect(owner.getByRole('dialog').getByRole('alert').first()).toBeVisible();
+      await owner.mouse.move(0, 0);
+      await expectAccessible(owner);
+      await owner.keyboard.press('Escape');
+    }
+    await owner.keyboard.press('ControlOrMeta+k');
+    await expect(owner.getByRole('option').first()).toBeVisible();
+    await expectAccessible(owner);
+  });
+}
