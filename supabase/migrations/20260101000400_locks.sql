@@ -34,7 +34,9 @@ begin
     return;
   end if;
   perform pg_advisory_xact_lock_shared(private.catalog_lock_key());
-  update private.organization_state set locked_at = now() where organization_id = p_organization_id;
+  -- While a deleted organization's rows cascade, its state is still there, and a write would fail its foreign key.
+  update private.organization_state set locked_at = now()
+  where organization_id = (select id from public.organizations where id = p_organization_id);
   perform set_config('gatehouse.locked', p_organization_id::text, true);
 end $$;
 
