@@ -1,0 +1,81 @@
+import { beforeAll, expect, test } from 'vitest';
+import { useDatabase } from '../support/database';
+import { breaches, DenyAuthors } from '../support/property/administration';
+import { type Attempt, attemptsFor, setScene } from '../support/property/attempts';
+import { compareFacts } from '../support/property/comparison';
+import { forScenarios, Tally, TIMEOUT, type Weights } from '../support/property/runs';
+import { Session } from '../support/property/session';
+import { integrityFaults } from '../support/property/state';
+import { installCatalog } from '../support/property/world';
+
+const { sql } = useDatabase();
+
+beforeAll(() => installCatalog(sql, { withAdministration: true }));
+
+const WEIGHTS: Weights = {
+  'insert organizations': 2,
+  'update organizations': 3,
+  'insert projects': 2,
+  'delete projects': 2,
+  'insert organization_members': 2,
+  'update organization_members': 8,
+  'delete organization_members': 2,
+  'insert roles': 4,
+  'update roles': 8,
+  'delete roles': 3,
+  'insert role_permissions': 6,
+  'update role_permissions': 4,
+  'delete role_permissions': 2,
+  'insert user_role_assignments': 12,
+  'update user_role_assignments': 12,
+  'delete user_role_assignments': 4,
+  'insert user_permission_overrides': 14,
+  'update user_permission_overrides': 16,
+  'delete user_permission_overrides': 8,
+  'insert delegations': 6,
+  'update delegations': 5,
+  'delete delegations': 3,
+};
+
+const lastAuditEntry = async ({ sql }: Session) => (await sql`select max(id) from audit_log`)[0]?.max;
+
+/** Whether the write got through. */
+async function judge(session: Session, authors: DenyAuthors, { actor, write }: Attempt) {
+  const before = session.state;
+  const lastEntry = await lastAuditEntry(session);
+
+  if ((await session.attempt(write, actor)) === 0) {
+    expect(session.state).toEqual(before);
+    expect(await lastAuditEntry(session)).toBe(lastEntry);
+    return false;
+  }
+  const change = { actor, table: write.table, before, after: session.state };
+  expect([...integrityFaults(change.after), ...breaches(change, authors)].join('\n')).toBe('');
+  authors.record(change);
+  return true;
+}
+
+test(
+  'every write that a signed-in user gets through obeys the rules of administration, and the rest change nothing',
+  { timeout: TIMEOUT },
+  async ({ annotate }) => {
+    const tally = new Tally(WEIGHTS);
+
+    await forScenarios({ runs: 26, length: 220, weights: WEIGHTS }, (scene, steps) =>
+      Session.run(sql, async (session) => {
+        await setScene(session, scene);
+        const authors = new DenyAuthors();
+        for (const { kind, dice } of steps) {
+          for (const attempt of attemptsFor(kind, dice, session.state)) {
+            tally.record(attempt.write.kind, await judge(session, authors, attempt));
+          }
+        }
+        expect((await compareFacts(session.sql, session.state)).differences.join('\n')).toBe('');
+      }),
+    );
+
+    expect(tally.rarely('accepted', 0.08)).toEqual([]);
+    expect(tally.rarely('refused', 0.08)).toEqual([]);
+    await annotate(`${tally}`);
+  },
+);
