@@ -1,8 +1,9 @@
 -- The audit log: written by triggers on every source of access, whoever makes the change, and never altered.
 
--- No foreign keys: history outlives what it speaks of.
+-- No foreign keys: history outlives what it speaks of. No index on id alone either, or the planner would
+-- walk it through every tenant's entries to fill a first page.
 create table public.audit_log (
-  id bigint generated always as identity primary key,
+  id bigint generated always as identity,
   organization_id uuid,
   project_id uuid,
   occurred_at timestamptz not null default clock_timestamp(),
@@ -20,7 +21,7 @@ comment on table public.audit_log is 'Who changed what, and why. Entries about t
 comment on column public.audit_log.actor_role is 'The database role: authenticated, service_role, or whoever ran SQL.';
 comment on column public.audit_log.action is 'A subject and a verb, such as assignment.created.';
 comment on column public.audit_log.labels is 'The names that the actor, member, role and project had at the time.';
-create index on public.audit_log (organization_id, id);
+create unique index on public.audit_log (organization_id, id);
 create index on public.audit_log (project_id, id) where project_id is not null;
 call private.protect_table('public.audit_log');
 revoke all on sequence public.audit_log_id_seq from public, anon, authenticated, service_role;

@@ -37,17 +37,21 @@ create function private.creator_role(p_scope text)
 returns uuid language sql stable set search_path = ''
 return (select id from public.roles where is_for_creator and scope = p_scope);
 
+create function private.is_denied_administration(p_organization_id uuid, p_user_id uuid)
+returns boolean language sql stable set search_path = ''
+return exists (
+  select from public.user_permission_overrides
+  where organization_id = p_organization_id and user_id = p_user_id and effect = 'deny'
+    and coalesce(expires_at > statement_timestamp(), true) and private.deny_locks_out(permission_key)
+);
+
 create function private.require_fit_to_own(p_organization_id uuid, p_user_id uuid)
 returns void language plpgsql stable set search_path = '' as $$
 begin
   if not exists (select from private.active_staff where organization_id = p_organization_id and user_id = p_user_id) then
     perform private.refuse('unfit_owner', 'Ownership can pass only to an active staff member.');
   end if;
-  if exists (
-    select from public.user_permission_overrides
-    where organization_id = p_organization_id and user_id = p_user_id and effect = 'deny'
-      and coalesce(expires_at > statement_timestamp(), true) and private.deny_locks_out(permission_key)
-  ) then
+  if private.is_denied_administration(p_organization_id, p_user_id) then
     perform private.refuse('unfit_owner', 'That member is denied an administration permission. Lift the deny first.');
   end if;
   if not exists (select from private.permanent_owners where organization_id = p_organization_id and user_id = p_user_id) then
@@ -103,6 +107,7 @@ begin
     join public.organization_members m using (organization_id, user_id)
     join public.profiles on profiles.id = m.user_id
     where m.organization_id = old.id and m.status = 'active' and m.kind = 'staff'
+      and not private.is_denied_administration(old.id, m.user_id)
     order by m.created_at, m.user_id limit 1
   );
   return new;
@@ -153,4 +158,4 @@ comment on function public.create_organization is 'Founds an organization, with 
 call private.set_callers('{authenticated}', 'public.create_organization');
 call private.set_callers('{}',
   'private.creator_role', 'private.require_fit_to_own', 'private.guard_organization', 'private.guard_project',
-  'private.find_successor', 'private.install_primary_owner', 'private.install_project_owners');
+  'private.is_denied_administration', 'private.find_successor', 'private.install_primary_owner', 'private.install_project_owners');

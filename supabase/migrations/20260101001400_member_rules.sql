@@ -15,7 +15,7 @@ create policy "People read their own profile, and those of members they see" on 
 create policy "People edit their own profile" on public.profiles for update to authenticated
   using (id = (select auth.uid()));
 
-create policy "Members read themselves, and their colleagues with members.view" on public.organization_members
+create policy "Members read themselves, and colleagues with members.view" on public.organization_members
 for select to authenticated using (
   organization_id = any ((select public.organizations_with('members.view'))::uuid[])
   or user_id = (select auth.uid()) and status = 'active'

@@ -80,7 +80,7 @@ begin
 end $$;
 
 create function private.require_can_edit_role_by_id(p_role_id uuid)
-returns uuid language plpgsql set search_path = '' as $$
+returns void language plpgsql set search_path = '' as $$
 declare
   v_organization_id uuid := (
     select organization_id from public.roles where id = p_role_id and public.is_org_member(organization_id));
@@ -92,27 +92,37 @@ begin
     perform private.refuse('unknown_role', 'There is no such role in your organizations.');
   end if;
   perform private.require_can_edit_role(private.role_in(v_organization_id, p_role_id));
-  return v_organization_id;
 end $$;
 
 create function private.guard_role_permission()
 returns trigger language plpgsql security definer set search_path = '' as $$
-declare
-  v_organization_id uuid;
 begin
   if tg_op <> 'INSERT' then
     perform private.require_can_edit_role_by_id(old.role_id);
   end if;
   if tg_op <> 'DELETE' then
-    v_organization_id := private.require_can_edit_role_by_id(new.role_id);
-    perform private.require_can_give(v_organization_id, null, array[new.permission_key], '{(,)}');
+    perform private.require_can_edit_role_by_id(new.role_id);
   end if;
   return coalesce(new, old);
 end $$;
 
+-- Once per statement, since a role may get thousands of keys. It fires before the compiler does, so it still
+-- sees what the caller held beforehand.
+create function private.guard_added_permissions()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require_can_give(organization_id, null, array_agg(permission_key), '{(,)}')
+  from new_rows group by organization_id;
+  return null;
+end $$;
+
 call private.guard_table('public.roles', 'private.guard_role');
 call private.guard_table('public.role_permissions', 'private.guard_role_permission');
+create trigger a_guard_insert after insert on public.role_permissions referencing new table as new_rows
+  when (row_security_active('public.role_permissions'::regclass)) execute function private.guard_added_permissions();
+create trigger a_guard_update after update on public.role_permissions referencing new table as new_rows
+  when (row_security_active('public.role_permissions'::regclass)) execute function private.guard_added_permissions();
 
 call private.set_callers('{}',
   'private.require_can_edit_role', 'private.require_can_delete_role', 'private.guard_role',
-  'private.require_can_edit_role_by_id', 'private.guard_role_permission');
+  'private.require_can_edit_role_by_id', 'private.guard_role_permission', 'private.guard_added_permissions');
