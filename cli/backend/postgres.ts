@@ -59,7 +59,7 @@ export async function startPostgres(
   installation: Installation,
   port: number,
 ): Promise<Database> {
-  const bin = await locateBinaries();
+  const bin = locateBinaries();
   const folder = locateData(supervisor.home, installation.id);
   const cluster = join(folder, 'cluster');
   const url = `postgresql://postgres:${installation.dbPassword}@127.0.0.1:${port}/postgres`;
