@@ -7,22 +7,27 @@ create table public.audit_log (
   organization_id uuid,
   project_id uuid,
   occurred_at timestamptz not null default clock_timestamp(),
-  actor_id uuid,
-  actor_role text not null,
+  actor_id uuid default auth.uid(),
+  actor_role text not null default coalesce(nullif(current_setting('role'), 'none'), session_user),
   action text not null,
   member_id uuid,
   role_id uuid,
   labels jsonb not null default '{}',
   before jsonb,
   after jsonb,
-  reason text
+  reason text,
+  record_type text,
+  record_id uuid,
+  requirements jsonb
 );
 comment on table public.audit_log is 'Who changed what, and why. Entries about the catalog have no organization.';
 comment on column public.audit_log.actor_role is 'The database role: authenticated, service_role, or whoever ran SQL.';
 comment on column public.audit_log.action is 'A subject and a verb, such as assignment.created.';
 comment on column public.audit_log.labels is 'The names that the actor, member, role and project had at the time.';
+comment on column public.audit_log.requirements is 'For an entry about a record: the keys, by scope, that reading it needed then.';
 create unique index on public.audit_log (organization_id, id);
 create index on public.audit_log (project_id, id) where project_id is not null;
+create index on public.audit_log (organization_id, record_type) where record_id is not null;
 call private.protect_table('public.audit_log');
 revoke all on sequence public.audit_log_id_seq from public, anon, authenticated, service_role;
 grant select on public.audit_log to authenticated, service_role;
@@ -52,6 +57,10 @@ create function private.person_label(p_user_id uuid)
 returns text language sql stable set search_path = ''
 return (select coalesce(full_name, email) from public.profiles where id = p_user_id);
 
+create function private.action_name(p_subject text, p_operation text)
+returns text language sql immutable set search_path = ''
+return p_subject || case p_operation when 'INSERT' then '.created' when 'UPDATE' then '.updated' else '.deleted' end;
+
 create function private.record_change()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
@@ -76,11 +85,9 @@ begin
   end if;
 
   insert into public.audit_log
-    (organization_id, project_id, actor_id, actor_role, action, member_id, role_id, labels, before, after, reason)
+    (organization_id, project_id, action, member_id, role_id, labels, before, after, reason)
   values (
-    v_organization_id, v_project_id, auth.uid(), coalesce(nullif(current_setting('role'), 'none'), session_user),
-    v_subject || case tg_op when 'INSERT' then '.created' when 'UPDATE' then '.updated' else '.deleted' end,
-    v_member_id, v_role_id,
+    v_organization_id, v_project_id, private.action_name(v_subject, tg_op), v_member_id, v_role_id,
     jsonb_strip_nulls(jsonb_build_object(
       'actor', private.person_label(auth.uid()),
       'member', private.person_label(v_member_id),
@@ -121,4 +128,5 @@ begin
 end $$;
 
 call private.set_callers('{}',
-  'private.keep_history', 'private.person_label', 'private.record_change', 'private.audit_changes', 'private.require_unused_id');
+  'private.keep_history', 'private.person_label', 'private.action_name', 'private.record_change',
+  'private.audit_changes', 'private.require_unused_id');

@@ -50,19 +50,19 @@ begin
     private.held_in_row_scope(p_permission));
 end $$;
 
-create procedure private.let_admins_write(p_table regclass, p_permission text)
+create procedure private.let_holders_write(p_table regclass, p_permission text, p_held text default null)
 language plpgsql set search_path = '' as $$
 declare
-  v_who text := format('Holders of %s ', p_permission);
-  v_held text := private.held_in_row_scope(p_permission);
+  v_who text := format('Holders of %s ', left(p_permission, 44));
+  v_held text := coalesce(p_held, private.held_in_row_scope(p_permission));
 begin
-  execute format('create policy %I on %s for insert to authenticated with check %s', v_who || 'add', p_table, v_held);
-  execute format('create policy %I on %s for update to authenticated using %s', v_who || 'change', p_table, v_held);
-  execute format('create policy %I on %s for delete to authenticated using %s', v_who || 'remove', p_table, v_held);
+  execute format('create policy %I on %s for insert to authenticated with check (%s)', v_who || 'add', p_table, v_held);
+  execute format('create policy %I on %s for update to authenticated using (%s)', v_who || 'change', p_table, v_held);
+  execute format('create policy %I on %s for delete to authenticated using (%s)', v_who || 'remove', p_table, v_held);
 end $$;
 
 call private.let_members_read('public.user_role_assignments', 'members.view', 'user_id');
-call private.let_admins_write('public.user_role_assignments', 'members.manage');
+call private.let_holders_write('public.user_role_assignments', 'members.manage');
 
 -- Restoring a member, or making them staff, gives them at once all that their grants say.
 create function private.require_can_revive(p_organization_id uuid, p_user_id uuid)
@@ -143,5 +143,5 @@ call private.guard_table('public.organization_members', 'private.guard_member');
 call private.guard_table('public.user_role_assignments', 'private.guard_assignment');
 
 call private.set_callers('{}',
-  'private.held_in_row_scope', 'private.let_members_read', 'private.let_admins_write', 'private.require_can_revive',
+  'private.held_in_row_scope', 'private.let_members_read', 'private.let_holders_write', 'private.require_can_revive',
   'private.guard_member', 'private.require_can_change_assignment', 'private.guard_assignment');

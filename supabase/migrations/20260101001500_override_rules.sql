@@ -13,7 +13,7 @@ grant select on public.user_effective_permissions to authenticated, service_role
 
 call private.let_members_read('public.user_effective_permissions', 'members.access.view', 'user_id');
 call private.let_members_read('public.user_permission_overrides', 'members.access.view', 'user_id');
-call private.let_admins_write('public.user_permission_overrides', 'overrides.manage');
+call private.let_holders_write('public.user_permission_overrides', 'overrides.manage');
 call private.let_members_read('public.delegations', 'members.access.view', 'delegator_id, delegate_id');
 
 create policy "Staff lend in their own name" on public.delegations for insert to authenticated with check (

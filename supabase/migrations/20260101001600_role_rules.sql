@@ -9,12 +9,22 @@ grant select, delete, insert (role_id, permission_key), update (role_id, permiss
 grant select, insert, update, delete
   on public.permissions, public.permission_implications, public.menu_items, public.roles, public.role_permissions to service_role;
 
-create policy "Anyone signed in reads permissions" on public.permissions for select to authenticated using (true);
-create policy "Anyone signed in reads implications" on public.permission_implications for select to authenticated using (true);
-create policy "Anyone signed in reads the menu" on public.menu_items for select to authenticated using (true);
+create function private.caller_reads_catalog()
+returns boolean language sql stable security definer set search_path = ''
+return (select coalesce(bool_or(kind = 'staff'), true) from public.organization_members where user_id = (select auth.uid()));
+comment on function private.caller_reads_catalog is 'True for all but those who are portal members and nothing else.';
 
-create policy "Staff read system roles and their organization's" on public.roles for select to authenticated
-  using (organization_id is null or organization_id = any ((select public.member_organizations())::uuid[]));
+create policy "All but portal members read permissions" on public.permissions for select to authenticated
+  using ((select private.caller_reads_catalog()));
+create policy "All but portal members read implications" on public.permission_implications for select to authenticated
+  using ((select private.caller_reads_catalog()));
+create policy "All but portal members read the menu" on public.menu_items for select to authenticated
+  using ((select private.caller_reads_catalog()));
+
+create policy "Staff read system roles and their organization's" on public.roles for select to authenticated using (
+  organization_id is null and (select private.caller_reads_catalog())
+  or organization_id = any ((select public.member_organizations())::uuid[])
+);
 create policy "Holders of roles.manage add roles" on public.roles for insert to authenticated
   with check (organization_id = any ((select public.organizations_with('roles.manage'))::uuid[]));
 create policy "Holders of roles.manage change roles" on public.roles for update to authenticated
@@ -22,8 +32,10 @@ create policy "Holders of roles.manage change roles" on public.roles for update 
 create policy "Holders of roles.manage delete roles" on public.roles for delete to authenticated
   using (organization_id = any ((select public.organizations_with('roles.manage'))::uuid[]));
 
-create policy "Staff read what their roles hold" on public.role_permissions for select to authenticated
-  using (organization_id is null or organization_id = any ((select public.member_organizations())::uuid[]));
+create policy "Staff read what their roles hold" on public.role_permissions for select to authenticated using (
+  organization_id is null and (select private.caller_reads_catalog())
+  or organization_id = any ((select public.member_organizations())::uuid[])
+);
 create policy "Holders of roles.manage add to roles" on public.role_permissions for insert to authenticated
   with check (organization_id = any ((select public.organizations_with('roles.manage'))::uuid[]));
 create policy "Holders of roles.manage change what roles hold" on public.role_permissions for update to authenticated
@@ -123,6 +135,7 @@ create trigger a_guard_insert after insert on public.role_permissions referencin
 create trigger a_guard_update after update on public.role_permissions referencing new table as new_rows
   when (row_security_active('public.role_permissions'::regclass)) execute function private.guard_added_permissions();
 
+call private.set_callers('{authenticated}', 'private.caller_reads_catalog');
 call private.set_callers('{}',
   'private.require_can_edit_role', 'private.require_can_delete_role', 'private.guard_role',
   'private.require_can_edit_role_by_id', 'private.guard_role_permission', 'private.guard_added_permissions');

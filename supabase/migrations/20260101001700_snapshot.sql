@@ -178,36 +178,8 @@ returns jsonb language sql stable set search_path = ''
 return private.caller_access_contacts(p_organization_id, p_project_id, p_permissions);
 comment on function public.get_access_contacts is 'Up to three admins who could give the caller these permissions, nearest in rank first.';
 
-create function public.get_workspace(p_organization_slug text, p_project_slug text default null)
-returns jsonb language plpgsql stable set search_path = '' as $$
-declare
-  v_organizations jsonb := public.get_my_organizations();
-  v_organization jsonb := (
-    select value from jsonb_array_elements(v_organizations) where value ->> 'slug' = p_organization_slug);
-  v_organization_id uuid := v_organization ->> 'id';
-  v_project jsonb := (
-    select jsonb_build_object('id', id, 'slug', slug, 'name', name, 'archived', archived_at is not null)
-    from public.projects where organization_id = v_organization_id and slug = p_project_slug);
-begin
-  if v_organization is null or p_project_slug is not null and v_project is null and v_organization ->> 'kind' = 'staff' then
-    return null;
-  end if;
-  return public.get_permission_snapshot(v_organization_id, (v_project ->> 'id')::uuid) || jsonb_build_object(
-    'user', (select jsonb_build_object('id', id, 'name', full_name, 'email', email) from public.profiles where id = (select auth.uid())),
-    'organization', v_organization,
-    'organizations', v_organizations,
-    'project', v_project,
-    'projects', (
-      select coalesce(jsonb_agg(first_page), '[]') from (
-        select id, slug, name from public.projects
-        where organization_id = v_organization_id and archived_at is null order by lower(name), slug limit 50
-      ) first_page));
-end $$;
-comment on function public.get_workspace is
-  'The snapshot for a URL''s slugs, with the names and switcher entries that the shell shows. Null where the caller has no place.';
-
 call private.set_callers('{}', 'private.menu_for', 'private.from_now_on', 'private.next_change');
 call private.set_callers('{authenticated, service_role}',
   'private.caller_access_version', 'private.caller_snapshot', 'private.caller_project_menu', 'private.caller_memberships',
   'private.caller_access_contacts', 'public.get_permission_snapshot', 'public.get_access_version',
-  'public.get_user_project_menu', 'public.get_my_organizations', 'public.get_access_contacts', 'public.get_workspace');
+  'public.get_user_project_menu', 'public.get_my_organizations', 'public.get_access_contacts');

@@ -1,0 +1,209 @@
+-- The rules of sensitivity: which records and fields are kept from whom.
+--
+-- Nothing here is compiled. Each statement finds the rules that its caller does not meet, and follows them
+-- down to the derived records, set by set. So no move or deletion can leave a stale answer behind.
+
+create table public.sensitive_rules (
+  organization_id uuid not null references public.organizations on delete cascade,
+  project_id uuid,
+  record_type text not null references private.record_types,
+  record_id uuid not null,
+  required_permissions text[] not null default '{}',
+  field_required_permissions jsonb not null default '{}',
+  primary key (record_type, record_id),
+  foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade
+);
+comment on table public.sensitive_rules is 'Hides a record, with all that derives from it, or masks some of its fields.';
+comment on column public.sensitive_rules.required_permissions is 'All are needed, in the rule''s scope, to see the record.';
+comment on column public.sensitive_rules.field_required_permissions is 'From a column to the key that is needed to read it.';
+create index on public.sensitive_rules (organization_id, project_id, record_type);
+call private.protect_table('public.sensitive_rules');
+
+create function private.sensitivity_key(p_project_id uuid, p_action text)
+returns text language sql immutable set search_path = ''
+return 'sensitive_data.' || case when p_project_id is null then 'organization.' else 'project.' end || p_action;
+
+create function private.meets(p_organization_id uuid, p_user_id uuid, p_project_id uuid, p_keys text[])
+returns boolean language plpgsql stable set search_path = '' as $$
+begin
+  return not exists (
+    select from unnest(p_keys) key where not private.holds(p_organization_id, p_user_id, p_project_id, key));
+end $$;
+
+create function private.field_keys(p_fields jsonb)
+returns text[] language sql immutable set search_path = ''
+return array(select distinct value from jsonb_each_text(p_fields));
+
+-- One record at a time: for writes, routing and the dialog -------------------------------------------------
+
+create function private.rules_over(p_records private.record_ref[])
+returns setof public.sensitive_rules language sql stable set search_path = '' as $$
+  select rule.* from private.with_ancestors(p_records) join public.sensitive_rules rule using (record_type, record_id)
+  where cardinality(rule.required_permissions) > 0;
+$$;
+comment on function private.rules_over is 'The rules that can hide these records: their own, and every ancestor''s.';
+
+create function private.is_hidden_from(p_user_id uuid, p_record private.record_ref)
+returns boolean language sql stable set search_path = ''
+return exists (
+  select from private.rules_over(array[p_record])
+  where not private.meets(organization_id, p_user_id, project_id, required_permissions)
+);
+
+create function private.readers_of(p_head private.record_head, p_rules public.sensitive_rules[])
+returns setof uuid language plpgsql stable set search_path = '' as $$
+declare
+  v_type private.record_types := private.record_type(p_head.record_type);
+begin
+  return query
+  select candidate.user_id
+  from (
+    select user_id from public.user_effective_permissions
+    where permission_key = v_type.view_permission and organization_id = p_head.organization_id
+      and (project_id is null or project_id = p_head.project_id)
+    union
+    select user_id from public.organization_members
+    where organization_id = p_head.organization_id and user_id = p_head.owner_id and status = 'active'
+  ) candidate
+  where (
+    private.holds(p_head.organization_id, candidate.user_id, p_head.project_id, v_type.view_permission)
+    or candidate.user_id = p_head.owner_id
+      and private.meets(p_head.organization_id, candidate.user_id, p_head.project_id, array_remove(array[v_type.owner_permission], null))
+  ) and not exists (
+    select from unnest(p_rules) rule
+    where not private.meets(rule.organization_id, candidate.user_id, rule.project_id, rule.required_permissions));
+end $$;
+comment on function private.readers_of is 'Who passes the record type''s declared read policy, and meets these rules.';
+
+create function private.masked_columns_of(p_head private.record_head, p_user_id uuid)
+returns name[] language sql stable set search_path = ''
+return array(
+  select field.column_name
+  from private.record_fields field
+  left join public.sensitive_rules rule on (rule.record_type, rule.record_id) = (p_head.record_type, p_head.record_id)
+  where field.record_type = p_head.record_type and not private.meets(p_head.organization_id, p_user_id, p_head.project_id,
+    array_remove(array[field.view_permission, rule.field_required_permissions ->> field.column_name], null))
+);
+
+-- Whole sets: for policies and views, once per statement ---------------------------------------------------
+
+create function private.caller_member_organizations()
+returns uuid[] language sql stable set search_path = ''
+return array(select id from private.caller_memberships());
+comment on function private.caller_member_organizations is 'Where the caller is an active member, of any kind.';
+
+-- Rules are grouped first, so that clearance is looked up once per scope and set of keys.
+create function private.marked_records(p_type text, p_only_unmet boolean)
+returns private.record_ref[] language plpgsql stable set search_path = '' as $$
+declare
+  v_organization_ids uuid[] := private.caller_member_organizations();
+  v_types text[] := private.types_above(p_type);
+begin
+  return array(
+    with alike as materialized (
+      select organization_id, project_id, required_permissions, array_agg((record_type, record_id)::private.record_ref) as records
+      from public.sensitive_rules
+      where organization_id = any (v_organization_ids) and record_type = any (v_types) and cardinality(required_permissions) > 0
+      group by organization_id, project_id, required_permissions
+    )
+    select unnest(records) from alike
+    where not (p_only_unmet and private.meets(organization_id, (select auth.uid()), project_id, required_permissions))
+  );
+end $$;
+
+create function private.hidden_ids(p_type text)
+returns setof uuid language plpgsql stable security definer set search_path = '' as $$
+begin
+  return query select unnest(private.ids_at_or_below(p_type, private.marked_records(p_type, true)));
+end $$;
+comment on function private.hidden_ids is 'The records of a type, in the caller''s organizations, that a rule keeps from them.';
+
+create function private.restricted_ids(p_type text)
+returns setof uuid language plpgsql stable security definer set search_path = '' as $$
+begin
+  return query select unnest(private.ids_at_or_below(p_type, private.marked_records(p_type, false)));
+end $$;
+comment on function private.restricted_ids is 'The records that a rule keeps from anyone, whether or not the caller meets it.';
+
+create function private.hidden_records()
+returns setof private.record_ref language sql stable security definer set search_path = '' as $$
+  select key, private.hidden_ids(key) from private.record_types;
+$$;
+
+-- With no column, the records that have any field rule.
+create function private.masked_ids(p_type text, p_column text default null)
+returns setof uuid language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_organization_ids uuid[] := private.caller_member_organizations();
+begin
+  return query
+  with alike as materialized (
+    select organization_id, project_id, field_required_permissions ->> p_column as key, array_agg(record_id) as ids
+    from public.sensitive_rules
+    where organization_id = any (v_organization_ids) and record_type = p_type
+      and coalesce(field_required_permissions ? p_column, field_required_permissions <> '{}')
+    group by 1, 2, 3
+  )
+  select unnest(ids) from alike where not private.holds(organization_id, (select auth.uid()), project_id, key);
+end $$;
+comment on function private.masked_ids is 'The records in which a rule keeps that column from the caller.';
+
+-- Public questions -----------------------------------------------------------------------------------------
+
+create function private.clearance_of(p_user_id uuid, p_scope text, p_scope_id uuid)
+returns text[] language plpgsql stable security definer set search_path = '' as $$
+begin
+  if p_scope = 'organization' then
+    return private.permissions_at(p_scope_id, p_user_id, null, statement_timestamp());
+  elsif p_scope is distinct from 'project' then
+    perform private.reject('unknown_scope', 'A scope is organization or project.');
+  end if;
+  return private.permissions_at(
+    (select organization_id from public.projects where id = p_scope_id), p_user_id, p_scope_id, statement_timestamp());
+end $$;
+
+create function private.caller_clearance(p_scope text, p_scope_id uuid)
+returns text[] language sql stable security definer set search_path = ''
+return private.clearance_of(auth.uid(), p_scope, p_scope_id);
+
+create function public.get_user_clearance(p_scope text, p_scope_id uuid)
+returns text[] language sql stable set search_path = ''
+return private.caller_clearance(p_scope, p_scope_id);
+comment on function public.get_user_clearance is 'The keys that the caller holds in an organization or a project.';
+
+create function public.get_user_clearance_for_user(p_user_id uuid, p_scope text, p_scope_id uuid)
+returns text[] language sql stable set search_path = ''
+return private.clearance_of(p_user_id, p_scope, p_scope_id);
+comment on function public.get_user_clearance_for_user is 'The keys that a user holds in an organization or a project.';
+
+create function public.row_is_visible_to_caller(p_record_type text, p_record_id uuid)
+returns boolean language sql stable set search_path = ''
+return (private.head_of(p_record_type, p_record_id)).record_id is not null;
+comment on function public.row_is_visible_to_caller is 'Whether the caller can read the record. False for a missing one too.';
+
+-- It reads as that user, so that every policy on the table has its say, the adopter's own included.
+create function public.row_is_visible_to_user(p_user_id uuid, p_record_type text, p_record_id uuid)
+returns boolean language plpgsql set search_path = '' as $$
+declare
+  v_theirs jsonb := jsonb_build_object(
+    'request.jwt.claims', jsonb_build_object('role', 'authenticated', 'sub', p_user_id)::text,
+    'request.jwt.claim.sub', p_user_id, 'request.jwt.claim.role', 'authenticated', 'role', 'authenticated');
+  v_ours jsonb := (select jsonb_object_agg(name, current_setting(name, true)) from jsonb_object_keys(v_theirs) name);
+  v_visible boolean;
+begin
+  perform set_config(key, coalesce(value, ''), true) from jsonb_each_text(v_theirs);
+  v_visible := public.row_is_visible_to_caller(p_record_type, p_record_id);
+  perform set_config(key, coalesce(value, ''), true) from jsonb_each_text(v_ours);
+  return v_visible;
+end $$;
+comment on function public.row_is_visible_to_user is 'Whether that user can read the record.';
+
+call private.set_callers('{}',
+  'private.meets', 'private.field_keys', 'private.rules_over', 'private.is_hidden_from', 'private.readers_of',
+  'private.masked_columns_of', 'private.marked_records');
+call private.set_callers('{service_role}',
+  'private.clearance_of', 'public.get_user_clearance_for_user', 'public.row_is_visible_to_user');
+call private.set_callers('{authenticated, service_role}',
+  'private.sensitivity_key', 'private.caller_member_organizations', 'private.hidden_ids', 'private.restricted_ids',
+  'private.hidden_records', 'private.masked_ids', 'private.caller_clearance', 'public.get_user_clearance',
+  'public.row_is_visible_to_caller');
