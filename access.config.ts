@@ -8,7 +8,16 @@ const members = { module: 'Members', scope: 'project', administrative: true } as
 const roles = { module: 'Roles', scope: 'organization', administrative: true } as const;
 const projects = { module: 'Projects', scope: 'project', administrative: true } as const;
 const settings = { module: 'Organization', scope: 'organization', administrative: true } as const;
-const budgets = { module: 'Budgets', scope: 'project' } as const;
+const sensitive = { module: 'Sensitive data', scope: 'project', delegable: false } as const;
+const fieldKeys = ['sensitive_data.view_pii', 'sensitive_data.view_payment_details'] as const;
+
+// The example
+const people = { module: 'People', scope: 'organization' } as const;
+const crew = { module: 'Crew', scope: 'project' } as const;
+const production = { module: 'Production', scope: 'project' } as const;
+const finance = { module: 'Finance', scope: 'project' } as const;
+// Organization permissions, so that of the system roles only the owner holds them.
+const breakGlass = { module: 'Finance', scope: 'organization', delegable: false } as const;
 
 export default defineAccess({
   permissions: {
@@ -40,10 +49,85 @@ export default defineAccess({
       implies: ['members.access.view', 'projects.view'],
     },
 
+    'sensitive_data.view_pii': { ...sensitive, description: 'Read restricted personal details' },
+    'sensitive_data.view_payment_details': { ...sensitive, description: 'Read restricted payment details' },
+    'sensitive_data.project.view': {
+      ...sensitive,
+      description: 'See the project’s sensitive records',
+      implies: fieldKeys,
+    },
+    'sensitive_data.project.mark': {
+      ...sensitive,
+      description: 'Mark the project’s records as sensitive',
+      implies: ['sensitive_data.project.view'],
+    },
+    'sensitive_data.organization.view': {
+      ...sensitive,
+      scope: 'organization',
+      description: 'See the organization’s sensitive records',
+      implies: fieldKeys,
+    },
+    'sensitive_data.organization.mark': {
+      ...sensitive,
+      scope: 'organization',
+      description: 'Mark the organization’s records as sensitive',
+      implies: ['sensitive_data.organization.view'],
+    },
+
     // The example
-    'budgets.view': { ...budgets, description: 'See budgets', implies: ['projects.view'] },
-    'budgets.create': { ...budgets, description: 'Create budgets', implies: ['budgets.view'] },
-    'budgets.edit': { ...budgets, description: 'Edit budgets', implies: ['budgets.view'] },
+    'entities.view': { ...people, description: 'See people and vendors' },
+    'entities.edit': { ...people, description: 'Edit people and vendors', implies: ['entities.view'] },
+    'contacts.manage': { ...people, description: 'Publish, edit and delete anyone’s contacts' },
+
+    'crew.access': { ...crew, description: 'Use the Crew module', implies: ['projects.view'] },
+    'crew.view': { ...crew, description: 'See the crew', implies: ['crew.access'] },
+    'crew.edit': { ...crew, description: 'Edit the crew', implies: ['crew.view'] },
+    'crew.rate.view': { ...crew, description: 'See day rates', implies: ['crew.view'] },
+    'crew.rate.edit': { ...crew, description: 'Edit day rates', implies: ['crew.rate.view', 'crew.edit'] },
+
+    'schedule.edit': { ...production, description: 'Edit the schedule', implies: ['projects.view'] },
+    'scripts.view': { ...production, description: 'Read scripts', implies: ['projects.view'] },
+    'scripts.edit': { ...production, description: 'Edit scripts', implies: ['scripts.view'] },
+
+    'finance.access': { ...finance, description: 'Use the Finance module', implies: ['projects.view'] },
+    'budgets.view': { ...finance, description: 'See budgets', implies: ['finance.access'] },
+    'budgets.lines.view_assigned': { ...finance, description: 'See own budget lines', implies: ['budgets.view'] },
+    'budgets.lines.view_all': {
+      ...finance,
+      description: 'See all budget lines',
+      implies: ['budgets.lines.view_assigned'],
+    },
+    'budgets.create': { ...finance, description: 'Create budgets', implies: ['budgets.view'] },
+    'budgets.edit': { ...finance, description: 'Edit budgets', implies: ['budgets.lines.view_all'] },
+    'budgets.delete': { ...finance, description: 'Delete budgets', implies: ['budgets.edit'] },
+    'transactions.view': { ...finance, description: 'See transactions', implies: ['finance.access'] },
+    'transactions.create': {
+      ...finance,
+      description: 'Make and submit transactions',
+      implies: ['transactions.view', 'budgets.lines.view_assigned'],
+    },
+    'transactions.approve': { ...finance, description: 'Approve transactions', implies: ['transactions.view'] },
+    'transactions.reverse': { ...finance, description: 'Reverse transactions', implies: ['transactions.view'] },
+    'transactions.approve_own': {
+      ...breakGlass,
+      description: 'Approve own transactions (break-glass)',
+      implies: ['transactions.approve'],
+    },
+    'transactions.reverse_own': {
+      ...breakGlass,
+      description: 'Reverse own transactions (break-glass)',
+      implies: ['transactions.reverse'],
+    },
+    'approvals.configure': {
+      ...finance,
+      description: 'Choose who approves',
+      implies: ['transactions.view'],
+      delegable: false,
+    },
+    'payments.view': { ...finance, description: 'See payments', implies: ['transactions.view'] },
+    'payments.create': { ...finance, description: 'Record payments', implies: ['payments.view'] },
+    'billing.view': { ...finance, description: 'See customer invoices', implies: ['finance.access'] },
+    'billing.edit': { ...finance, description: 'Edit customer invoices', implies: ['billing.view'] },
   },
 
   roles: {
@@ -62,7 +146,7 @@ export default defineAccess({
       scope: 'organization',
       rank: 20,
       base: 'project_manager',
-      permissions: ['settings.manage', 'projects.create', 'roles.view'],
+      permissions: ['settings.manage', 'projects.create', 'roles.view', 'entities.edit', 'contacts.manage'],
     },
     member: {
       name: 'Member',
@@ -86,7 +170,7 @@ export default defineAccess({
       scope: 'project',
       rank: 40,
       base: 'project_manager',
-      permissions: ['overrides.manage', 'audit.view'],
+      permissions: ['overrides.manage', 'audit.view', 'sensitive_data.project.mark'],
       inheritable: false,
     },
     project_manager: {
@@ -95,7 +179,23 @@ export default defineAccess({
       scope: 'project',
       rank: 50,
       base: 'project_member',
-      permissions: ['members.manage', 'members.invite', 'projects.edit', 'budgets.create', 'budgets.edit'],
+      permissions: [
+        'members.manage',
+        'members.invite',
+        'projects.edit',
+        // The example
+        'crew.rate.edit',
+        'schedule.edit',
+        'scripts.edit',
+        'budgets.create',
+        'budgets.delete',
+        'transactions.create',
+        'transactions.approve',
+        'transactions.reverse',
+        'approvals.configure',
+        'payments.create',
+        'billing.edit',
+      ],
     },
     project_auditor: {
       name: 'Project Auditor',
@@ -103,7 +203,7 @@ export default defineAccess({
       scope: 'project',
       rank: 600,
       base: 'project_viewer',
-      permissions: ['audit.view', 'budgets.view'],
+      permissions: ['audit.view', 'crew.view', 'budgets.lines.view_all', 'payments.view', 'billing.view'],
     },
     project_member: {
       name: 'Project Member',
@@ -111,7 +211,7 @@ export default defineAccess({
       scope: 'project',
       rank: 700,
       base: 'project_viewer',
-      permissions: ['members.view', 'delegations.create'],
+      permissions: ['members.view', 'delegations.create', 'crew.view', 'scripts.view'],
     },
     project_viewer: {
       name: 'Project Viewer',
@@ -125,17 +225,49 @@ export default defineAccess({
   menu: {
     project: [
       { key: 'project', label: 'Overview', icon: 'dashboard', path: '', permission: 'projects.view' },
+      { key: 'schedule', label: 'Schedule', icon: 'calendar', path: '/schedule', permission: 'projects.view' },
+      { key: 'scripts', label: 'Scripts', icon: 'file', path: '/scripts', permission: 'scripts.view' },
+      { key: 'crew', label: 'Crew', icon: 'clapperboard', path: '/crew', permission: 'crew.view' },
       {
         key: 'finance',
         label: 'Finance',
         icon: 'landmark',
-        children: [{ key: 'budgets', label: 'Budgets', icon: 'wallet', path: '/budgets', permission: 'budgets.view' }],
+        permission: 'finance.access',
+        children: [
+          { key: 'budgets', label: 'Budgets', icon: 'wallet', path: '/budgets', permission: 'budgets.view' },
+          {
+            key: 'transactions',
+            label: 'Transactions',
+            icon: 'receipt',
+            path: '/transactions',
+            permission: 'transactions.view',
+          },
+          { key: 'inbox', label: 'Inbox', icon: 'inbox', path: '/inbox', permission: 'transactions.approve' },
+          { key: 'payments', label: 'Payments', icon: 'banknote', path: '/payments', permission: 'payments.view' },
+          { key: 'billing', label: 'Billing', icon: 'file', path: '/billing', permission: 'billing.view' },
+          {
+            key: 'approvers',
+            label: 'Approvers',
+            icon: 'steps',
+            path: '/approvers',
+            permission: 'approvals.configure',
+          },
+        ],
       },
       { key: 'team', label: 'Team', icon: 'users', path: '/team', permission: 'members.view' },
     ],
     organization: [
       { key: 'home', label: 'Home', icon: 'home', path: '' },
       { key: 'projects', label: 'Projects', icon: 'folder', path: '/projects' },
+      { key: 'people', label: 'People and vendors', icon: 'building', path: '/people', permission: 'entities.view' },
+      { key: 'contacts', label: 'Contacts', icon: 'contact', path: '/contacts' },
+      {
+        key: 'approval-policy',
+        label: 'Approval policy',
+        icon: 'steps',
+        path: '/approval-policy',
+        permission: 'settings.manage',
+      },
       {
         key: 'access',
         label: 'Access',

@@ -73,13 +73,23 @@ begin
 
   create temporary table film_roles (key text, name text, rank integer, base text, description text, permissions text[]) on commit drop;
   insert into film_roles values
-    ('crew_member', 'Crew Member', 750, null, 'Works on the production.', '{projects.view}'),
-    ('department_head', 'Department Head', 400, 'crew_member', 'Leads a department and sees the team.', '{members.view, delegations.create}'),
-    ('coordinator', 'Coordinator', 300, 'crew_member', 'Keeps the team list up to date.', '{members.manage, members.invite, delegations.create}'),
-    ('production_accountant', 'Production Accountant', 250, 'crew_member', 'Keeps the books.', '{members.view, budgets.edit, delegations.create}'),
-    ('line_producer', 'Line Producer', 200, 'department_head', 'Plans and runs the budgets.', '{budgets.create, budgets.edit}'),
-    ('producer', 'Producer', 100, 'line_producer', 'Answers for the production and its team.', '{members.manage, members.invite, projects.edit}');
-  insert into public.roles (organization_id, key, name, rank, description) select v_northlight, key, name, rank, description from film_roles;
+    ('crew_member', 'Crew Member', 750, null, 'Reads the schedule and the scripts.', '{projects.view, scripts.view}'),
+    ('department_head', 'Department Head', 400, 'crew_member', 'Leads a department, and sees its budget lines.',
+      '{members.view, delegations.create, crew.view, budgets.lines.view_assigned}'),
+    ('coordinator', 'Coordinator', 300, 'crew_member', 'Keeps the team, crew list and schedule up to date.',
+      '{members.manage, members.invite, delegations.create, crew.edit, schedule.edit, scripts.edit}'),
+    ('production_accountant', 'Production Accountant', 250, 'crew_member', 'Keeps the books, and pays what is approved.',
+      '{members.view, delegations.create, crew.rate.view, budgets.edit, transactions.create, transactions.approve,
+        transactions.reverse, payments.create, billing.edit}'),
+    ('line_producer', 'Line Producer', 200, 'department_head', 'Runs the budgets and the schedule, and sees transactions.',
+      '{budgets.create, budgets.edit, budgets.delete, schedule.edit, crew.rate.edit, transactions.view}'),
+    ('producer', 'Producer', 100, 'line_producer', 'Answers for the production and its team.',
+      '{members.manage, members.invite, projects.edit, scripts.edit, transactions.create, transactions.approve,
+        approvals.configure, payments.view, billing.view}'),
+    ('production_office', 'Production Office', 850, null, 'Looks up people and vendors.', '{entities.view}');
+  insert into public.roles (organization_id, key, name, rank, description, scope)
+  select v_northlight, key, name, rank, description, case key when 'production_office' then 'organization' else 'project' end
+  from film_roles;
   update public.roles r set base_role_id = base.id
   from film_roles film join public.roles base on base.organization_id = v_northlight and base.key = film.base
   where r.organization_id = v_northlight and r.key = film.key;
@@ -90,7 +100,9 @@ begin
   select v_northlight, person.id, r.id, project.id,
     case when person.handle in ('grace.mensah', 'marcus.bell') then date_trunc('day', now()) + interval '45 days' end
   from cast_list person
-  cross join lateral (values (null, person.everywhere), ('alpha', person.alpha), ('beta', person.beta)) given (slug, role)
+  cross join lateral (values (null, person.everywhere), ('alpha', person.alpha), ('beta', person.beta),
+    (null, case when person.handle in ('producer', 'line-producer', 'accountant', 'coordinator') then 'production_office' end)
+  ) given (slug, role)
   join public.roles r on r.key = given.role and (r.organization_id is null or r.organization_id = v_northlight)
   left join public.projects project on project.organization_id = v_northlight and project.slug = given.slug;
 
@@ -98,24 +110,9 @@ begin
   select v_northlight, person.id, given.key, given.effect, project.id, date_trunc('day', now()) + given.lasts, given.reason,
     (select id from cast_list where handle = 'owner')
   from (values
-    ('julia.santos', 'budgets.view', 'allow', interval '21 days', 'Covers for the accountant during the location shoot.'),
+    ('julia.santos', 'budgets.lines.view_all', 'allow', interval '21 days', 'Covers for the accountant during the location shoot.'),
     ('nadia.rahman', 'budgets.edit', 'deny', null, 'Read-only until the handover is signed.')
   ) given (handle, key, effect, lasts, reason)
   join cast_list person using (handle)
   join public.projects project on project.organization_id = v_northlight and project.slug = 'alpha';
-
-  insert into public.budgets (organization_id, project_id, name, status, amount, currency, notes)
-  select project.organization_id, project.id, given.name, given.status, given.amount, given.currency, given.notes
-  from (values
-    ('alpha', 'Development', 'closed', 185000, 'USD', 'Script, rights and casting.'),
-    ('alpha', 'Principal photography', 'active', 2450000, 'USD', '34 shooting days.'),
-    ('alpha', 'Iceland location unit', 'active', 312500, 'EUR', 'Six days, with weather cover.'),
-    ('alpha', 'Post-production', 'draft', 640000, 'USD', 'Edit, sound, grade and music.'),
-    ('alpha', 'Festival launch', 'draft', 95000, 'USD', ''),
-    ('beta', 'Pilot episode', 'active', 870000, 'USD', 'Two studio sets.'),
-    ('beta', 'Writers’ room', 'active', 226000, 'USD', 'Twelve weeks.'),
-    ('beta', 'Archive licensing', 'draft', 48000, 'GBP', ''),
-    ('tidewater', 'Documentary shoot', 'active', 410000, 'EUR', 'Boat hire included.')
-  ) given (slug, name, status, amount, currency, notes)
-  join public.projects project on project.slug = given.slug and project.organization_id in (v_northlight, v_harbor);
 end $$;

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Sql } from 'postgres';
 import { CliError, messageOf, progress } from '../output';
@@ -12,18 +12,22 @@ export interface DemoAccount {
   label: string;
 }
 
-/** Runs supabase/seed.sql, all or nothing. Only a database's first start decides, whether it seeds or not. */
+/** Runs supabase/seed.sql and then seed-*.sql, all or nothing. Only a database's first start decides whether to. */
 export async function seedOnFirstRun(sql: Sql, wanted: boolean): Promise<void> {
-  const file = join(projectRoot, 'supabase', 'seed.sql');
+  const folder = join(projectRoot, 'supabase');
+  const names = readdirSync(folder).sort();
+  const files = [/^seed\.sql$/, /^seed-.+\.sql$/].flatMap((pattern) => names.filter((name) => pattern.test(name)));
   await sql.begin(async (tx) => {
     await tx`create table if not exists supabase_migrations.seed_files (path text primary key, hash text not null)`;
     const first =
       await tx`insert into supabase_migrations.seed_files values ('supabase/seed.sql', '') on conflict do nothing`;
-    if (first.count === 0 || !wanted || !existsSync(file)) return;
+    if (first.count === 0 || !wanted || files.length === 0) return;
     progress('Adding the demo data');
-    await tx.unsafe(readSqlFile(file)).catch((error: unknown) => {
-      throw new CliError(`supabase/seed.sql failed, so nothing of it was added: ${messageOf(error)}`);
-    });
+    for (const file of files) {
+      await tx.unsafe(readSqlFile(join(folder, file))).catch((error: unknown) => {
+        throw new CliError(`supabase/${file} failed, so no demo data was added: ${messageOf(error)}`);
+      });
+    }
   });
 }
 

@@ -5,6 +5,313 @@ export type Json = string | number | boolean | null | { [key: string]: Json | un
 export type Database = {
   public: {
     Tables: {
+      approval_settings: {
+        Row: {
+          holds_unroutable: boolean;
+          organization_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          holds_unroutable?: boolean;
+          organization_id: string;
+        };
+        Update: {
+          holds_unroutable?: boolean;
+          organization_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'approval_settings_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: true;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      approval_tiers: {
+        Row: {
+          approver_ids: string[];
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          name: string;
+          organization_id: string;
+          position: number;
+          project_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          approver_ids: string[];
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name: string;
+          organization_id: string;
+          position?: number;
+          project_id: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          approver_ids?: string[];
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+          position?: number;
+          project_id?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'approval_tiers_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approval_tiers_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approval_tiers_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approval_tiers_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      approvals: {
+        Row: {
+          approver_ids: string[];
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          decided_at: string | null;
+          decided_by: string | null;
+          id: string;
+          is_break_glass: boolean;
+          name: string;
+          named_ids: string[] | null;
+          note: string | null;
+          organization_id: string;
+          project_id: string;
+          round: number;
+          status: string;
+          step: number;
+          transaction_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          approver_ids?: string[];
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          decided_at?: string | null;
+          decided_by?: string | null;
+          id?: string;
+          is_break_glass?: boolean;
+          name: string;
+          named_ids?: string[] | null;
+          note?: string | null;
+          organization_id: string;
+          project_id: string;
+          round: number;
+          status?: string;
+          step: number;
+          transaction_id: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          approver_ids?: string[];
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          decided_at?: string | null;
+          decided_by?: string | null;
+          id?: string;
+          is_break_glass?: boolean;
+          name?: string;
+          named_ids?: string[] | null;
+          note?: string | null;
+          organization_id?: string;
+          project_id?: string;
+          round?: number;
+          status?: string;
+          step?: number;
+          transaction_id?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'approvals_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_decided_by_fkey';
+            columns: ['decided_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      attachments: {
+        Row: {
+          content: string;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          size: number;
+          transaction_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          content: string;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          size?: never;
+          transaction_id: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          content?: string;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+          project_id?: string;
+          size?: never;
+          transaction_id?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'attachments_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       audit_log: {
         Row: {
           action: string;
@@ -19,13 +326,16 @@ export type Database = {
           organization_id: string | null;
           project_id: string | null;
           reason: string | null;
+          record_id: string | null;
+          record_type: string | null;
+          requirements: Json | null;
           role_id: string | null;
         };
         ComputedFields: never;
         Insert: {
           action: string;
           actor_id?: string | null;
-          actor_role: string;
+          actor_role?: string;
           after?: Json | null;
           before?: Json | null;
           id?: never;
@@ -35,6 +345,9 @@ export type Database = {
           organization_id?: string | null;
           project_id?: string | null;
           reason?: string | null;
+          record_id?: string | null;
+          record_type?: string | null;
+          requirements?: Json | null;
           role_id?: string | null;
         };
         Update: {
@@ -50,47 +363,156 @@ export type Database = {
           organization_id?: string | null;
           project_id?: string | null;
           reason?: string | null;
+          record_id?: string | null;
+          record_type?: string | null;
+          requirements?: Json | null;
           role_id?: string | null;
         };
         Relationships: [];
       };
-      budgets: {
+      budget_lines: {
         Row: {
           amount: number;
+          assignee_id: string | null;
+          budget_id: string;
           created_at: string;
           created_by: string | null;
           currency: string;
+          custom_fields: NonNullable<Json>;
           id: string;
           name: string;
-          notes: string;
           organization_id: string;
           project_id: string;
-          status: string;
+          updated_by: string | null;
         };
         ComputedFields: never;
         Insert: {
           amount?: number;
+          assignee_id?: string | null;
+          budget_id: string;
           created_at?: string;
           created_by?: string | null;
           currency?: string;
+          custom_fields?: NonNullable<Json>;
           id?: string;
           name: string;
-          notes?: string;
           organization_id: string;
           project_id: string;
-          status?: string;
+          updated_by?: string | null;
         };
         Update: {
           amount?: number;
+          assignee_id?: string | null;
+          budget_id?: string;
           created_at?: string;
           created_by?: string | null;
           currency?: string;
+          custom_fields?: NonNullable<Json>;
           id?: string;
           name?: string;
-          notes?: string;
+          organization_id?: string;
+          project_id?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'budget_lines_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_assignee_id_fkey';
+            columns: ['organization_id', 'assignee_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'budgets';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_budgets';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      budgets: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          name: string;
+          notes: string | null;
+          organization_id: string;
+          project_id: string;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name: string;
+          notes?: string | null;
+          organization_id: string;
+          project_id: string;
+          status?: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name?: string;
+          notes?: string | null;
           organization_id?: string;
           project_id?: string;
           status?: string;
+          updated_by?: string | null;
         };
         Relationships: [
           {
@@ -101,11 +523,175 @@ export type Database = {
             referencedColumns: ['id'];
           },
           {
+            foreignKeyName: 'budgets_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
             foreignKeyName: 'budgets_organization_id_project_id_fkey';
             columns: ['organization_id', 'project_id'];
             isOneToOne: false;
             referencedRelation: 'projects';
             referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budgets_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      contacts: {
+        Row: {
+          company: string | null;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          email: string | null;
+          id: string;
+          is_public: boolean;
+          name: string;
+          organization_id: string;
+          phone: string | null;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          company?: string | null;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          email?: string | null;
+          id?: string;
+          is_public?: boolean;
+          name: string;
+          organization_id: string;
+          phone?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          company?: string | null;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          email?: string | null;
+          id?: string;
+          is_public?: boolean;
+          name?: string;
+          organization_id?: string;
+          phone?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'contacts_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'contacts_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'contacts_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      customer_invoices: {
+        Row: {
+          amount: number;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          customer_id: string | null;
+          due_on: string | null;
+          id: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount: number;
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          customer_id?: string | null;
+          due_on?: string | null;
+          id?: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          status?: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number;
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          customer_id?: string | null;
+          due_on?: string | null;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+          project_id?: string;
+          status?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'customer_invoices_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'customer_invoices_organization_id_customer_id_fkey';
+            columns: ['organization_id', 'customer_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'customer_invoices_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'customer_invoices_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'customer_invoices_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
           },
         ];
       };
@@ -297,6 +883,115 @@ export type Database = {
           {
             foreignKeyName: 'organizations_owner_id_fkey';
             columns: ['owner_id'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      payments: {
+        Row: {
+          amount: number;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          name: string;
+          organization_id: string;
+          partner_id: string | null;
+          project_id: string;
+          reference: string | null;
+          status: string;
+          transaction_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount: number;
+          created_at?: string;
+          created_by?: string | null;
+          currency: string;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name: string;
+          organization_id: string;
+          partner_id?: string | null;
+          project_id: string;
+          reference?: string | null;
+          status?: string;
+          transaction_id: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number;
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+          partner_id?: string | null;
+          project_id?: string;
+          reference?: string | null;
+          status?: string;
+          transaction_id?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'payments_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_partner_id_fkey';
+            columns: ['organization_id', 'partner_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_updated_by_fkey';
+            columns: ['updated_by'];
             isOneToOne: false;
             referencedRelation: 'profiles';
             referencedColumns: ['id'];
@@ -535,6 +1230,302 @@ export type Database = {
           },
         ];
       };
+      schedule_days: {
+        Row: {
+          call_time: string;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          day: string;
+          id: string;
+          location: string;
+          organization_id: string;
+          project_id: string;
+          scenes: string | null;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          call_time?: string;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          day: string;
+          id?: string;
+          location: string;
+          organization_id: string;
+          project_id: string;
+          scenes?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          call_time?: string;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          day?: string;
+          id?: string;
+          location?: string;
+          organization_id?: string;
+          project_id?: string;
+          scenes?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'schedule_days_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'schedule_days_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'schedule_days_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'schedule_days_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      scripts: {
+        Row: {
+          body: string;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          revision: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          body?: string;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          revision?: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          body?: string;
+          created_at?: string;
+          created_by?: string | null;
+          custom_fields?: NonNullable<Json>;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+          project_id?: string;
+          revision?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'scripts_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'scripts_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'scripts_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'scripts_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      sensitive_rules: {
+        Row: {
+          field_required_permissions: NonNullable<Json>;
+          organization_id: string;
+          project_id: string | null;
+          record_id: string;
+          record_type: string;
+          required_permissions: string[];
+        };
+        ComputedFields: never;
+        Insert: {
+          field_required_permissions?: NonNullable<Json>;
+          organization_id: string;
+          project_id?: string | null;
+          record_id: string;
+          record_type: string;
+          required_permissions?: string[];
+        };
+        Update: {
+          field_required_permissions?: NonNullable<Json>;
+          organization_id?: string;
+          project_id?: string | null;
+          record_id?: string;
+          record_type?: string;
+          required_permissions?: string[];
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'sensitive_rules_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'sensitive_rules_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+        ];
+      };
+      transactions: {
+        Row: {
+          amount: number;
+          budget_line_id: string;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          engagement_id: string | null;
+          id: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          round: number;
+          routing_failure: string | null;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount: number;
+          budget_line_id: string;
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          engagement_id?: string | null;
+          id?: string;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          round?: number;
+          routing_failure?: string | null;
+          status?: string;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number;
+          budget_line_id?: string;
+          created_at?: string;
+          created_by?: string | null;
+          currency?: string;
+          custom_fields?: NonNullable<Json>;
+          engagement_id?: string | null;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+          project_id?: string;
+          round?: number;
+          routing_failure?: string | null;
+          status?: string;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'transactions_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_line_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_lines';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_budget_lines';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_engagement_id_fkey';
+            columns: ['organization_id', 'project_id', 'engagement_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_engagements';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       user_effective_permissions: {
         Row: {
           held_during: unknown;
@@ -728,13 +1719,1322 @@ export type Database = {
       };
     };
     Views: {
-      [_ in never]: never;
+      approval_inbox: {
+        Row: {
+          amount: number;
+          created_at: string;
+          currency: string;
+          id: string;
+          is_restricted: boolean | null;
+          maker: string | null;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          tier: string;
+          transaction_id: string;
+        };
+        ComputedFields: never;
+        Relationships: [
+          {
+            foreignKeyName: 'approvals_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+        ];
+      };
+      budget_line_list: {
+        Row: {
+          amount: number;
+          assignee: string | null;
+          assignee_id: string | null;
+          budget: string | null;
+          budget_id: string;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          spent: number | null;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          assignee?: never;
+          assignee_id?: string | null;
+          budget?: never;
+          budget_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          spent?: never;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          assignee?: never;
+          assignee_id?: string | null;
+          budget?: never;
+          budget_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          spent?: never;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'budget_lines_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_assignee_id_fkey';
+            columns: ['organization_id', 'assignee_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'budgets';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_budgets';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      budget_list: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          notes: string | null;
+          organization_id: string;
+          planned: number | null;
+          project_id: string;
+          spent: number | null;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          notes?: string | null;
+          organization_id?: string | null;
+          planned?: never;
+          project_id?: string | null;
+          spent?: never;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          notes?: string | null;
+          organization_id?: string | null;
+          planned?: never;
+          project_id?: string | null;
+          spent?: never;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'budgets_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budgets_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budgets_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budgets_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      transaction_list: {
+        Row: {
+          amount: number;
+          budget_line: string | null;
+          budget_line_id: string;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          engagement_id: string | null;
+          id: string;
+          is_restricted: boolean | null;
+          maker: string | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          payee: string | null;
+          project_id: string;
+          round: number;
+          routing_failure: string | null;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          budget_line?: never;
+          budget_line_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          engagement_id?: string | null;
+          id?: string | null;
+          is_restricted?: never;
+          maker?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          payee?: never;
+          project_id?: string | null;
+          round?: number | null;
+          routing_failure?: string | null;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          budget_line?: never;
+          budget_line_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          engagement_id?: string | null;
+          id?: string | null;
+          is_restricted?: never;
+          maker?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          payee?: never;
+          project_id?: string | null;
+          round?: number | null;
+          routing_failure?: string | null;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'transactions_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_line_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_lines';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_budget_lines';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_engagement_id_fkey';
+            columns: ['organization_id', 'project_id', 'engagement_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_engagements';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      transaction_totals: {
+        Row: {
+          currency: string;
+          organization_id: string;
+          paid: number | null;
+          project_id: string;
+          spent: number | null;
+        };
+        ComputedFields: never;
+        Relationships: [
+          {
+            foreignKeyName: 'transactions_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+        ];
+      };
+      v_approvals: {
+        Row: {
+          approver_ids: string[];
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          decided_at: string | null;
+          decided_by: string | null;
+          id: string;
+          is_break_glass: boolean;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          named_ids: string[] | null;
+          note: string | null;
+          organization_id: string;
+          project_id: string;
+          round: number;
+          status: string;
+          step: number;
+          transaction_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          approver_ids?: string[] | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          decided_at?: string | null;
+          decided_by?: string | null;
+          id?: string | null;
+          is_break_glass?: boolean | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          named_ids?: string[] | null;
+          note?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          round?: number | null;
+          status?: string | null;
+          step?: number | null;
+          transaction_id?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          approver_ids?: string[] | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          decided_at?: string | null;
+          decided_by?: string | null;
+          id?: string | null;
+          is_break_glass?: boolean | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          named_ids?: string[] | null;
+          note?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          round?: number | null;
+          status?: string | null;
+          step?: number | null;
+          transaction_id?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'approvals_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_decided_by_fkey';
+            columns: ['decided_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'approvals_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_attachments: {
+        Row: {
+          content: string;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          size: number;
+          transaction_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          content?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          size?: number | null;
+          transaction_id?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          content?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          size?: number | null;
+          transaction_id?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'attachments_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'attachments_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_budget_lines: {
+        Row: {
+          amount: number;
+          assignee_id: string | null;
+          budget_id: string;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          assignee_id?: string | null;
+          budget_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          assignee_id?: string | null;
+          budget_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'budget_lines_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_assignee_id_fkey';
+            columns: ['organization_id', 'assignee_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'budgets';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_budget_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_budgets';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budget_lines_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_budgets: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          notes: string | null;
+          organization_id: string;
+          project_id: string;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          notes?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          notes?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'budgets_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budgets_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'budgets_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'budgets_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_engagements: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          day_rate: number | null;
+          department: string | null;
+          entity_id: string;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          position: string;
+          project_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          day_rate?: number | null;
+          department?: string | null;
+          entity_id?: string | null;
+          id?: string | null;
+          is_restricted?: boolean | null;
+          masked_fields?: string[] | null;
+          name?: string | null;
+          organization_id?: string | null;
+          position?: string | null;
+          project_id?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          day_rate?: number | null;
+          department?: string | null;
+          entity_id?: string | null;
+          id?: string | null;
+          is_restricted?: boolean | null;
+          masked_fields?: string[] | null;
+          name?: string | null;
+          organization_id?: string | null;
+          position?: string | null;
+          project_id?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'engagements_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'engagements_organization_id_entity_id_fkey';
+            columns: ['organization_id', 'entity_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_entities';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'engagements_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'engagements_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'engagements_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_entities: {
+        Row: {
+          account_number: string | null;
+          bank_name: string | null;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          email: string | null;
+          iban: string | null;
+          id: string;
+          is_restricted: boolean | null;
+          kind: string;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          partner_id: string | null;
+          phone: string | null;
+          swift: string | null;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          account_number?: string | null;
+          bank_name?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          email?: string | null;
+          iban?: string | null;
+          id?: string | null;
+          is_restricted?: boolean | null;
+          kind?: string | null;
+          masked_fields?: string[] | null;
+          name?: string | null;
+          organization_id?: string | null;
+          partner_id?: string | null;
+          phone?: string | null;
+          swift?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          account_number?: string | null;
+          bank_name?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          email?: string | null;
+          iban?: string | null;
+          id?: string | null;
+          is_restricted?: boolean | null;
+          kind?: string | null;
+          masked_fields?: string[] | null;
+          name?: string | null;
+          organization_id?: string | null;
+          partner_id?: string | null;
+          phone?: string | null;
+          swift?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'entities_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'entities_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'entities_organization_id_partner_id_fkey';
+            columns: ['organization_id', 'partner_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'entities_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_payments: {
+        Row: {
+          amount: number;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          partner_id: string | null;
+          project_id: string;
+          reference: string | null;
+          status: string;
+          transaction_id: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          partner_id?: string | null;
+          project_id?: string | null;
+          reference?: string | null;
+          status?: string | null;
+          transaction_id?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          partner_id?: string | null;
+          project_id?: string | null;
+          reference?: string | null;
+          status?: string | null;
+          transaction_id?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'payments_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_partner_id_fkey';
+            columns: ['organization_id', 'partner_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transaction_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_organization_id_project_id_transaction_id_fkey';
+            columns: ['organization_id', 'project_id', 'transaction_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_transactions';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'payments_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_scripts: {
+        Row: {
+          body: string;
+          created_at: string;
+          created_by: string | null;
+          custom_fields: NonNullable<Json>;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          revision: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          body?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          revision?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          body?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          custom_fields?: Json | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          revision?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'scripts_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'scripts_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'scripts_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'scripts_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      v_transactions: {
+        Row: {
+          amount: number;
+          budget_line_id: string;
+          created_at: string;
+          created_by: string | null;
+          currency: string;
+          custom_fields: NonNullable<Json>;
+          engagement_id: string | null;
+          id: string;
+          is_restricted: boolean | null;
+          masked_fields: string[] | null;
+          name: string;
+          organization_id: string;
+          project_id: string;
+          round: number;
+          routing_failure: string | null;
+          status: string;
+          updated_by: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          amount?: number | null;
+          budget_line_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          engagement_id?: string | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          round?: number | null;
+          routing_failure?: string | null;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Update: {
+          amount?: number | null;
+          budget_line_id?: string | null;
+          created_at?: string | null;
+          created_by?: string | null;
+          currency?: string | null;
+          custom_fields?: Json | null;
+          engagement_id?: string | null;
+          id?: string | null;
+          is_restricted?: never;
+          masked_fields?: never;
+          name?: string | null;
+          organization_id?: string | null;
+          project_id?: string | null;
+          round?: number | null;
+          routing_failure?: string | null;
+          status?: string | null;
+          updated_by?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'transactions_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_line_list';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'budget_lines';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_budget_line_id_fkey';
+            columns: ['organization_id', 'project_id', 'budget_line_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_budget_lines';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_engagement_id_fkey';
+            columns: ['organization_id', 'project_id', 'engagement_id'];
+            isOneToOne: false;
+            referencedRelation: 'v_engagements';
+            referencedColumns: ['organization_id', 'project_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'transactions_updated_by_fkey';
+            columns: ['updated_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
     };
     Functions: {
+      add_attachment: { Args: { p_base64: string; p_name: string; p_transaction_id: string }; Returns: string };
+      approve_step: { Args: { p_approval_id: string; p_idempotency_key?: string; p_reason?: string }; Returns: string };
       can_manage_member: {
         Args: { p_organization_id: string; p_project_id?: string; p_user_id: string };
         Returns: boolean;
       };
+      cancel_transaction: { Args: { p_idempotency_key?: string; p_transaction_id: string }; Returns: string };
       compile_org_permissions: { Args: { p_organization_id: string }; Returns: undefined };
       compile_user_permissions: { Args: { p_organization_id: string; p_user_id: string }; Returns: undefined };
       create_organization: { Args: { p_name: string; p_slug: string }; Returns: string };
@@ -760,11 +3060,21 @@ export type Database = {
         Returns: Json;
       };
       get_access_version: { Args: { p_organization_id: string }; Returns: string };
+      get_attachment: { Args: { p_attachment_id: string }; Returns: Json };
       get_catalog: { Args: Record<PropertyKey, never>; Returns: Json };
       get_member: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
       get_my_authority: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
       get_my_organizations: { Args: Record<PropertyKey, never>; Returns: Json };
       get_permission_snapshot: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
+      get_record_access: {
+        Args: { p_fields?: string[]; p_hidden?: boolean; p_record_id: string; p_record_type: string };
+        Returns: Json;
+      };
+      get_user_clearance: { Args: { p_scope: string; p_scope_id: string }; Returns: string[] };
+      get_user_clearance_for_user: {
+        Args: { p_scope: string; p_scope_id: string; p_user_id: string };
+        Returns: string[];
+      };
       get_user_project_menu: {
         Args: { p_project_id: string };
         Returns: {
@@ -780,6 +3090,7 @@ export type Database = {
         }[];
       };
       get_workspace: { Args: { p_organization_slug: string; p_project_slug?: string }; Returns: Json };
+      get_workspace_version: { Args: { p_organization_id: string; p_project_id?: string }; Returns: string };
       has_permission: { Args: { p_organization_id: string; p_permission: string }; Returns: boolean };
       has_project_permission: { Args: { p_permission: string; p_project_id: string }; Returns: boolean };
       has_role: { Args: { p_organization_id: string; p_role: string }; Returns: boolean };
@@ -807,16 +3118,47 @@ export type Database = {
       list_roles: { Args: { p_organization_id: string }; Returns: Json };
       member_organizations: { Args: Record<PropertyKey, never>; Returns: string[] };
       organizations_with: { Args: { p_permission: string }; Returns: string[] };
+      pay_transaction: {
+        Args: { p_idempotency_key?: string; p_reference?: string; p_transaction_id: string };
+        Returns: string;
+      };
       projects_with: { Args: { p_permission: string }; Returns: string[] };
+      reject_step: { Args: { p_approval_id: string; p_idempotency_key?: string; p_reason: string }; Returns: string };
+      release_transaction: {
+        Args: { p_idempotency_key?: string; p_reason: string; p_transaction_id: string };
+        Returns: string;
+      };
       remove_assignment: {
         Args: { p_assignment_id: string; p_organization_id: string; p_reason?: string };
         Returns: undefined;
       };
       remove_member: { Args: { p_organization_id: string; p_reason?: string; p_user_id: string }; Returns: undefined };
+      reroute_transaction: { Args: { p_idempotency_key?: string; p_transaction_id: string }; Returns: string };
+      reverse_transaction: {
+        Args: { p_idempotency_key?: string; p_reason: string; p_transaction_id: string };
+        Returns: string;
+      };
+      row_is_visible_to_caller: { Args: { p_record_id: string; p_record_type: string }; Returns: boolean };
+      row_is_visible_to_user: {
+        Args: { p_record_id: string; p_record_type: string; p_user_id: string };
+        Returns: boolean;
+      };
       set_member_status: {
         Args: { p_organization_id: string; p_reason?: string; p_status: string; p_user_id: string };
         Returns: undefined;
       };
+      set_record_access: {
+        Args: {
+          p_fields?: string[];
+          p_hidden: boolean;
+          p_reason?: string;
+          p_record_id: string;
+          p_record_type: string;
+          p_rule_version?: string;
+        };
+        Returns: undefined;
+      };
+      submit_transaction: { Args: { p_idempotency_key?: string; p_transaction_id: string }; Returns: string };
       update_role: {
         Args: {
           p_base_role_id?: string;
