@@ -5,6 +5,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   // `gatehouse start` leaves type checking to the editor and CI, which halves its wait.
   typescript: { ignoreBuildErrors: Boolean(process.env.GATEHOUSE_QUICK_BUILD) },
+  // Room for an attachment of 5 MB.
+  experimental: { serverActions: { bodySizeLimit: '6mb' } },
   turbopack: { root: import.meta.dirname },
 };
 

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import type { DigestOptions } from './commands/digest';
 import { CliError, formatColumns } from './output';
 
 const SETTINGS = [
@@ -10,6 +11,8 @@ const SETTINGS = [
   ['GATEHOUSE_DATA_API', 'postgrest or lite (postgrest, where it runs)'],
   ['SUPABASE_URL', 'use this project, and start no backend'],
   ['SUPABASE_PUBLISHABLE_KEY', 'that project’s publishable key'],
+  ['SMTP_URL', 'where the digest is sent; without it, it is printed and kept'],
+  ['MAIL_FROM', 'the digest’s sender, needed with SMTP_URL'],
 ] as const;
 
 const STARTS = [
@@ -41,6 +44,13 @@ function createProgram(): Command {
     .description('apply pending migrations, all or nothing')
     .option('--db-url <url>', 'a database other than the embedded one')
     .action(async (options: { dbUrl?: string }) => (await import('./commands/migrate')).migrateCommand(options));
+  program
+    .command('digest')
+    .description('mail each member what waits for them, read with their own access')
+    .option('--db-url <url>', 'a database other than the embedded one')
+    .option('--app-url <url>', 'where the links lead (the app’s own address)')
+    .option('--dry-run', 'print the mails, and send none')
+    .action(async (options: DigestOptions) => (await import('./commands/digest')).digest(options));
   program
     .command('reset')
     .description('delete the embedded database and its mail, after asking')

@@ -5,21 +5,38 @@ import type { EmailDriver } from '@supabase/lite';
 import { z } from 'zod';
 import { readJsonFile, writeJsonFile } from '../system/json-file';
 
-const mail = z.object({ to: z.string(), subject: z.string(), link: z.string().optional(), html: z.string() });
+const mail = z.object({
+  to: z.string(),
+  subject: z.string(),
+  link: z.string().optional(),
+  html: z.string().optional(),
+  text: z.string().optional(),
+});
 
 export type Mail = z.infer<typeof mail>;
 
 export const mailFolder = (home: string): string => join(home, 'mail');
 
-/** Delivers nothing: each mail is printed, and kept as a JSON file. */
+/** Delivers nothing: the mail is printed, and kept as a JSON file. */
+export function keepMail(home: string, kept: Mail): void {
+  mkdirSync(mailFolder(home), { recursive: true, mode: 0o700 });
+  writeJsonFile(join(mailFolder(home), `${Date.now()}-${randomUUID()}.json`), kept);
+  printMail(kept);
+}
+
+export function printMail({ to, subject, link, text }: Mail): void {
+  console.log(`\nMail to ${to}: ${subject}\n${(text ?? link ?? '').replace(/^(?=.)/gm, '  ')}\n`);
+}
+
 export function createMailbox(home: string): EmailDriver {
   return {
     async send({ to, subject, html = '' }) {
-      const link = /href="([^"]+)"/.exec(html)?.[1]?.replaceAll('&amp;', '&');
-      const kept: Mail = { to: String(to), subject, link, html };
-      mkdirSync(mailFolder(home), { recursive: true, mode: 0o700 });
-      writeJsonFile(join(mailFolder(home), `${Date.now()}-${randomUUID()}.json`), kept);
-      console.log(`\nMail to ${kept.to}: ${subject}\n  ${link ?? ''}\n`);
+      keepMail(home, {
+        to: String(to),
+        subject,
+        html,
+        link: /href="([^"]+)"/.exec(html)?.[1]?.replaceAll('&amp;', '&'),
+      });
     },
   };
 }

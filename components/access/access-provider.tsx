@@ -29,13 +29,14 @@ function useSnapshot(rendered: Workspace): void {
 }
 
 /** React Query polls only while the tab is visible, and at once when it becomes so. */
-function useVersionCheck({ organization, version: renderedVersion }: Workspace): void {
+function useVersionCheck({ organization, project, version: renderedVersion }: Workspace): void {
   const router = useRouter();
   const queryClient = useQueryClient();
   const [isRefreshing, startRefresh] = useTransition();
   const { data: version, dataUpdatedAt } = useQuery({
     queryKey: ['access', 'version'],
-    queryFn: ({ signal }) => fetchJson<string | null>('/api/access/version', { organization: organization.id }, signal),
+    queryFn: ({ signal }) =>
+      fetchJson<string | null>('/api/access/version', { organization: organization.id, project: project?.id }, signal),
     refetchInterval: VERSION_CHECK_MS,
     retry: false,
   });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ListQuery, Page } from '@/lib/server/list';
-import { EmptyState, NoMatch } from './empty-state';
+import { EmptyState, NoMatch, ShowAll } from './empty-state';
 import { Pagination } from './pagination';
 import { Rows, type RowsProps } from './rows';
 import { Toolbar, type Filter } from './toolbar';
@@ -21,13 +21,19 @@ export function DataTable<Row, Sort extends string>({
   ...table
 }: DataTableProps<Row, Sort>): ReactNode {
   const { noun, query } = table;
-  const isNarrowed = query.search !== '' || query.page > 1 || filters.some(({ name }) => query.params[name]);
+  const isNarrowed =
+    query.search !== '' || query.page > 1 || query.params.id || filters.some(({ name }) => query.params[name]);
   return (
     <div className="grid grid-cols-1 gap-3">
       <Toolbar noun={noun} params={query.params} filters={filters} />
       {page.rows.length > 0 && (
         <>
           <Rows {...table} rows={page.rows} />
+          {query.params.id && (
+            <p className="text-muted-foreground">
+              Only the one that the link named is shown. <ShowAll />
+            </p>
+          )}
           <Pagination noun={noun} {...query} total={page.total} />
         </>
       )}

@@ -5,13 +5,18 @@ export function EmptyState({ children }: { children: ReactNode }): ReactNode {
   return <div className="rounded-lg border border-dashed px-4 py-8 text-center text-muted-foreground">{children}</div>;
 }
 
+export function ShowAll(): ReactNode {
+  return (
+    <Link href="?" className="text-primary underline">
+      Show all
+    </Link>
+  );
+}
+
 export function NoMatch({ noun }: { noun: string }): ReactNode {
   return (
     <EmptyState>
-      No {noun} match.{' '}
-      <Link href="?" className="text-primary underline">
-        Show all
-      </Link>
+      No {noun} match. <ShowAll />
     </EmptyState>
   );
 }

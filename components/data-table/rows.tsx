@@ -11,12 +11,13 @@ export interface Column<Row, Sort extends string = string> {
   cell: (row: Row) => ReactNode;
   sort?: Sort;
   /** `wide` columns are left out at phone width. An `actions` column has no visible header. */
-  kind?: 'wide' | 'number' | 'actions';
+  kind?: 'wide' | 'number' | 'wide-number' | 'actions';
 }
 
 const kindClasses = {
   wide: 'max-md:hidden',
   number: 'text-right whitespace-nowrap tabular-nums',
+  'wide-number': 'text-right whitespace-nowrap tabular-nums max-md:hidden',
   actions: 'w-px py-0 pl-0 text-right whitespace-nowrap',
 };
 
@@ -86,7 +87,17 @@ export function Rows<Row, Sort extends string>({
 }
 
 /** A row's name, with a quieter line below it. */
-export function Titled({ title, href, detail }: { title: ReactNode; href?: string; detail?: ReactNode }): ReactNode {
+export function Titled({
+  title,
+  href,
+  detail,
+  mark,
+}: {
+  title: ReactNode;
+  href?: string;
+  detail?: ReactNode;
+  /** A small sign after the name. */ mark?: ReactNode;
+}): ReactNode {
   return (
     <div className="min-w-24 wrap-anywhere">
       <div className="font-medium">
@@ -97,6 +108,7 @@ export function Titled({ title, href, detail }: { title: ReactNode; href?: strin
         ) : (
           title
         )}
+        {mark}
       </div>
       {detail && <div className="text-xs text-muted-foreground">{detail}</div>}
     </div>

@@ -73,9 +73,11 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
     event.preventDefault();
     if (isSending.current) return;
     const form = event.currentTarget;
-    // A half-typed date is sent as empty, which would quietly mean "no end".
-    const halfTyped = [...form.querySelectorAll('input')].find((input) => input.validity.badInput);
-    if (halfTyped) return void halfTyped.reportValidity();
+    // Only the browser can see these: a half-typed date is sent as empty, and too large a file is never sent.
+    const unsendable = [...form.querySelectorAll('input')].find(
+      (input) => input.validity.badInput || input.validity.customError,
+    );
+    if (unsendable) return void unsendable.reportValidity();
 
     isSending.current = true;
     const input = formValues(new FormData(form, (event.nativeEvent as SubmitEvent).submitter));

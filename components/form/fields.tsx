@@ -3,6 +3,7 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import { Input } from '@/components/ui/input';
 import { NativeSelect } from '@/components/ui/native-select';
+import { Switch } from '@/components/ui/switch';
 import { Textarea } from '@/components/ui/textarea';
 import { cn } from '@/lib/ui/cn';
 import { useFieldError } from './action-form';
@@ -144,4 +145,19 @@ export function RadioField<Value extends string>({
 
 export function ReasonField(): ReactNode {
   return <TextField name="reason" label="Reason (optional)" hint="Kept in the audit log." />;
+}
+
+export function SwitchField({ label, hint, className, ...props }: Labelled & ComponentProps<'input'>): ReactNode {
+  const id = useId();
+  return (
+    <div className={cn('flex items-center justify-between gap-4', className)}>
+      <div>
+        <label htmlFor={id} className="cursor-pointer">
+          {label}
+        </label>
+        <Note id={`${id}-note`} error={undefined} hint={hint} />
+      </div>
+      <Switch id={id} aria-describedby={hint ? `${id}-note` : undefined} {...props} />
+    </div>
+  );
 }

@@ -3,12 +3,22 @@
 import { useState, type ReactNode } from 'react';
 import { Input } from '@/components/ui/input';
 import { FieldGroup } from './fields';
-import { useOptions, type Option, type OptionKind } from './use-options';
+import { useOptions, type Option } from './use-options';
 
-/** Chooses several projects or members. What is chosen stays in view while the search changes. */
-export function PickerField({ name, label, kind }: { name: string; label: string; kind: OptionKind }): ReactNode {
+interface PickerFieldProps {
+  name: string;
+  label: string;
+  /** A route below /api/options, and the plural that the field uses. */
+  kind: string;
+  /** At most one, sent as `name`: '' for none. Otherwise any number, sent as the array `name`. */
+  single?: boolean;
+  defaultChosen?: Option[];
+}
+
+/** Chooses from a list that the server searches. What is chosen stays in view while the search changes. */
+export function PickerField({ name, label, kind, single, defaultChosen = [] }: PickerFieldProps): ReactNode {
   const [search, setSearch] = useState('');
-  const [chosen, setChosen] = useState<Option[]>([]);
+  const [chosen, setChosen] = useState(defaultChosen);
   const { data, isError } = useOptions(kind, search);
   const found = data?.rows ?? [];
   const isIn = (options: Option[], { id }: Option): boolean => options.some((option) => option.id === id);
@@ -16,7 +26,7 @@ export function PickerField({ name, label, kind }: { name: string; label: string
   const status = (): string | undefined => {
     if (isError) return `The ${kind} could not be loaded.`;
     if (!data) return 'Loading…';
-    if (data.total === 0) return search ? `No ${kind} match.` : `There are no ${kind} yet.`;
+    if (data.total === 0) return search ? `No ${kind} match.` : `There are no ${kind} for you to choose from.`;
     return data.total > found.length
       ? `Search to find the other ${(data.total - found.length).toLocaleString('en')}.`
       : undefined;
@@ -31,16 +41,19 @@ export function PickerField({ name, label, kind }: { name: string; label: string
         onChange={(event) => setSearch(event.target.value)}
         onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
       />
+      {single && <input type="hidden" name={name} value={chosen[0]?.id ?? ''} />}
       <div className="max-h-36 overflow-y-auto rounded-md border p-1">
         {[...chosen.filter((option) => !isIn(found, option)), ...found].map((option) => (
           <label key={option.id} className="flex cursor-pointer items-center gap-2 rounded px-2 py-1.5 hover:bg-accent">
             <input
               type="checkbox"
-              name={`${name}[]`}
+              name={single ? undefined : `${name}[]`}
               value={option.id}
               checked={isIn(chosen, option)}
               onChange={({ target }) =>
-                setChosen(target.checked ? [...chosen, option] : chosen.filter(({ id }) => id !== option.id))
+                setChosen(
+                  target.checked ? [...(single ? [] : chosen), option] : chosen.filter(({ id }) => id !== option.id),
+                )
               }
             />
             <span className="truncate">{option.label}</span>

@@ -1,6 +1,15 @@
 import {
+  Banknote,
+  Building2,
+  CalendarDays,
   Circle,
+  Clapperboard,
+  Contact,
+  FileText,
   Folder,
+  Inbox,
+  ListChecks,
+  Receipt,
   Grid3x3,
   House,
   KeyRound,
@@ -15,7 +24,16 @@ import type { ReactNode } from 'react';
 
 // The icons that access.config.ts can name. Only those listed here are sent to the browser.
 const ICONS: Record<string, LucideIcon> = {
+  banknote: Banknote,
+  building: Building2,
+  calendar: CalendarDays,
+  clapperboard: Clapperboard,
+  contact: Contact,
   dashboard: LayoutDashboard,
+  file: FileText,
+  inbox: Inbox,
+  receipt: Receipt,
+  steps: ListChecks,
   folder: Folder,
   grid: Grid3x3,
   home: House,

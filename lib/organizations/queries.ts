@@ -10,7 +10,8 @@ export async function listMyOrganizations(): Promise<Membership[]> {
 }
 
 /** Null for anyone who is signed out or has no place there. The Data API checks the token, so Auth is not called. */
-export async function getAccessVersion(organizationId: string): Promise<string | null> {
-  const reply = await (await getSupabase()).rpc('get_access_version', { p_organization_id: organizationId });
+export async function getWorkspaceVersion(organizationId: string, projectId?: string): Promise<string | null> {
+  const args = { p_organization_id: organizationId, p_project_id: projectId };
+  const reply = await (await getSupabase()).rpc('get_workspace_version', args);
   return reply.status === 401 || reply.status === 403 ? null : dataOf(reply);
 }

@@ -6,7 +6,7 @@ import type { Permission } from '@/lib/access/keys';
 import type { Scope } from '@/lib/access/scope';
 import { formValues, type ActionResult, type FormAction, type Success } from './action-result';
 import { toAppError } from './errors';
-import { requirePermission } from './guards';
+import { requirePermission, requireStaff } from './guards';
 import type { Context } from './workspace';
 
 /** An action with no permission to check, such as signing in. It validates, runs, and never throws at the form. */
@@ -27,15 +27,18 @@ export function openAction<Input>(schema: z.ZodType<Input>, run: (input: Input) 
   };
 }
 
-/** Zod, then `requirePermission`, then `run` as the user. A page binds the scope: `action.bind(null, scope)`. */
+/**
+ * Zod, then `requirePermission`, then `run` as the user. A null permission lets any active staff member through.
+ * A page binds the scope: `action.bind(null, scope)`.
+ */
 export function guardedAction<Input>(
-  permission: Permission,
+  permission: Permission | null,
   schema: z.ZodType<Input>,
   run: (context: Context, input: Input) => Promise<Success>,
 ): (scope: Scope, input: unknown) => Promise<ActionResult> {
   return (scope, raw) =>
     openAction(schema, async (input) => {
-      const success = await run(await requirePermission(scope, permission), input);
+      const success = await run(await (permission ? requirePermission(scope, permission) : requireStaff(scope)), input);
       if (!success.next) refresh();
       return success;
     })(raw);

@@ -13,6 +13,11 @@ export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | und
   return z.preprocess((value) => (value === '' ? undefined : value), schema.optional());
 }
 
+/** For a column that can be cleared: '' is null, and a field that the form does not have leaves it alone. */
+export function clearable<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null | undefined> {
+  return z.preprocess((value) => (value === '' ? null : value), schema.nullish()).optional();
+}
+
 export const id = z.guid('Choose one from the list.');
 
 export const name = text(200).min(1, 'Enter a name.');

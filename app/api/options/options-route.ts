@@ -10,8 +10,11 @@ export function optionsRoute<Row>(
   list: (context: Context, query: ListQuery<'name'>) => Promise<Page<Row>>,
   toOption: (row: Row) => Option,
 ): ReturnType<typeof jsonRoute> {
-  return jsonRoute(z.object({ org: z.string(), q: z.string().optional() }), async ({ org, q }) => {
-    const { rows, total } = await list(await requireStaff({ org }), readListQuery({ q }, ['name'], 50));
-    return { rows: rows.map(toOption), total };
-  });
+  return jsonRoute(
+    z.object({ org: z.string(), project: z.string().optional(), q: z.string().optional() }),
+    async ({ q, ...scope }) => {
+      const { rows, total } = await list(await requireStaff(scope), readListQuery({ q }, ['name'], 50));
+      return { rows: rows.map(toOption), total };
+    },
+  );
 }

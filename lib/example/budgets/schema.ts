@@ -1,22 +1,29 @@
 import { z } from 'zod';
-import { id, name, text } from '@/lib/server/fields';
+import { clearable, id, name, text } from '@/lib/server/fields';
+import { amount, currency, day, record } from '../fields';
 
 export const BUDGET_STATUSES = ['draft', 'active', 'closed'] as const;
-export const CURRENCIES = ['USD', 'EUR', 'GBP', 'CAD', 'AUD'] as const;
+export const INVOICE_STATUSES = ['open', 'paid', 'void'] as const;
 
-// "1.234" is a thousand in some countries and one in others, so it is refused, not guessed.
-const amount = z
-  .string('Enter an amount.')
-  .trim()
-  .regex(/^(\d{1,12}|\d{1,3}(,\d{3}){1,3})(\.\d{1,2})?$/, 'Enter an amount such as 12500 or 12,500.50.')
-  .transform((digits) => Number(digits.replaceAll(',', '')));
-
-export const budgetSchema = z.object({
+export const budgetSchema = record.extend({
   name,
   status: z.enum(BUDGET_STATUSES, 'Choose a status.'),
-  amount,
-  currency: z.string('Choose a currency.').regex(/^[A-Z]{3}$/, 'Choose a currency.'),
-  notes: text(1000).default(''),
+  currency: currency.optional(),
+  notes: clearable(text(1000)),
 });
 
-export const editBudgetSchema = budgetSchema.extend({ id });
+export const lineSchema = record.extend({
+  budget_id: z.guid('Choose a budget.'),
+  name,
+  amount,
+  assignee_id: clearable(id),
+});
+
+export const invoiceSchema = record.extend({
+  name,
+  amount,
+  currency,
+  due_on: clearable(day),
+  status: z.enum(INVOICE_STATUSES, 'Choose a status.'),
+  customer_id: clearable(id),
+});

@@ -1,8 +1,3 @@
-import { listMembers } from '@/lib/members/queries';
-import { personName } from '@/lib/ui/text';
-import { optionsRoute } from '../options-route';
+import { memberOptions } from '../member-options';
 
-export const GET = optionsRoute(
-  (context, query) => listMembers(context, { ...query, params: { kind: 'staff', status: 'active' } }),
-  (member) => ({ id: member.user_id, label: personName(member), detail: member.email ?? '' }),
-);
+export const GET = memberOptions('staff');

@@ -1,43 +1,28 @@
 import type { ReactNode } from 'react';
-import { DialogForm } from '@/components/form/dialog-form';
-import { SelectField, TextareaField, TextField } from '@/components/form/fields';
-import type { Scope } from '@/lib/access/scope';
-import type { Budget } from '@/lib/example/budgets/queries';
-import { CURRENCIES } from '@/lib/example/budgets/schema';
-import { createBudgetAction, updateBudgetAction } from './actions';
+import { ChoiceField, Pair } from '@/components/example/choices';
+import { RecordForm } from '@/components/example/record-editing';
+import { TextareaField, TextField } from '@/components/form/fields';
+import { BUDGET_STATUSES } from '@/lib/example/budgets/schema';
+import { CURRENCIES } from '@/lib/example/format';
+import type { Rows } from '@/lib/example/queries';
+import type { Context } from '@/lib/server/workspace';
+import { createBudget, updateBudget } from '../actions';
 
-export const STATUS_OPTIONS = [
-  { value: 'draft', label: 'Draft' },
-  { value: 'active', label: 'Active' },
-  { value: 'closed', label: 'Closed' },
-];
-
-export function BudgetForm({ scope, budget }: { scope: Scope; budget?: Budget }): ReactNode {
+export function BudgetForm({ context, budget }: { context: Context; budget?: Rows['budget_list'] }): ReactNode {
   return (
-    <DialogForm
-      action={(budget ? updateBudgetAction : createBudgetAction).bind(null, scope)}
-      values={budget && { id: budget.id }}
-      title={budget ? `Edit ${budget.name}` : 'New budget'}
-      description="Everyone who may see this project’s budgets will see it."
-      submit={budget ? 'Save budget' : 'Create budget'}
+    <RecordForm
+      context={context}
+      action={budget ? updateBudget : createBudget}
+      record={budget}
+      noun="budget"
+      description="Its total is the sum of its lines, in a currency that stays fixed."
     >
       <TextField name="name" label="Name" defaultValue={budget?.name} />
-      <div className="grid grid-cols-[2fr_1fr] gap-3">
-        <TextField name="amount" label="Amount" inputMode="decimal" defaultValue={budget?.amount} />
-        <SelectField name="currency" label="Currency" defaultValue={budget?.currency}>
-          {[...new Set([...CURRENCIES, budget?.currency ?? 'USD'])].map((currency) => (
-            <option key={currency}>{currency}</option>
-          ))}
-        </SelectField>
-      </div>
-      <SelectField name="status" label="Status" defaultValue={budget?.status}>
-        {STATUS_OPTIONS.map(({ value, label }) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
-      </SelectField>
-      <TextareaField name="notes" label="Notes (optional)" defaultValue={budget?.notes} />
-    </DialogForm>
+      <Pair>
+        <ChoiceField name="status" values={BUDGET_STATUSES} current={budget?.status} />
+        {!budget && <ChoiceField name="currency" values={CURRENCIES} />}
+      </Pair>
+      <TextareaField name="notes" label="Notes (optional)" defaultValue={budget?.notes ?? ''} />
+    </RecordForm>
   );
 }

@@ -1,84 +1,61 @@
-import { Plus } from 'lucide-react';
-import { DisabledBecause } from '@/components/access/disabled-because';
-import { PermissionGate } from '@/components/access/permission-gate';
 import { protectedPage } from '@/components/access/protected-route';
-import { DataTable } from '@/components/data-table/data-table';
-import { Titled } from '@/components/data-table/rows';
-import { DialogButton } from '@/components/form/dialog-form';
+import { choiceFilter } from '@/components/example/choices';
+import { statusColumn } from '@/components/example/money-lists';
+import { AddButton, deleteItem, editItem } from '@/components/example/record-editing';
+import { RecordList } from '@/components/example/record-list';
 import { PageHeader } from '@/components/shell/page-header';
-import { Badge } from '@/components/ui/badge';
-import { BUDGET_SORTS, listBudgets } from '@/lib/example/budgets/queries';
-import { readListQuery } from '@/lib/server/list';
-import { BudgetForm, STATUS_OPTIONS } from './budget-form';
+import { scopePath } from '@/lib/access/scope';
+import { BUDGET_STATUSES } from '@/lib/example/budgets/schema';
+import { formatMoney } from '@/lib/example/format';
+import { deleteBudget } from '../actions';
+import { BudgetForm } from './budget-form';
+import { spentColumns } from './spent-columns';
 
 export const metadata = { title: 'Budgets' };
 
-export default protectedPage(['budgets.view'], async (context, searchParams) => {
-  const { scope } = context;
-  const query = readListQuery(searchParams, BUDGET_SORTS);
-  const archived = context.workspace.project?.archived ? 'This project is archived.' : undefined;
-  return (
-    <>
-      <PageHeader
-        title="Budgets"
-        description="What this production plans to spend."
-        actions={
-          <PermissionGate permission="budgets.create" mode="disable">
-            <DisabledBecause reason={archived}>
-              <DialogButton dialog={<BudgetForm scope={scope} />}>
-                <Plus />
-                New budget
-              </DialogButton>
-            </DisabledBecause>
-          </PermissionGate>
-        }
-      />
-      <DataTable
-        noun="budgets"
-        page={await listBudgets(context, query)}
-        query={query}
-        rowKey={(budget) => budget.id}
-        filters={[
-          { name: 'status', label: 'Status', options: [{ value: '', label: 'Any status' }, ...STATUS_OPTIONS] },
-        ]}
-        empty="This project has no budget yet."
-        columns={[
-          { header: 'Budget', sort: 'name', cell: ({ name, notes }) => <Titled title={name} detail={notes} /> },
-          {
-            header: 'Status',
-            sort: 'status',
-            kind: 'wide',
-            cell: ({ status }) => (
-              <Badge variant={status === 'active' ? 'default' : 'outline'} className="capitalize">
-                {status}
-              </Badge>
-            ),
-          },
-          {
-            header: 'Amount',
-            sort: 'amount',
-            kind: 'number',
-            cell: ({ amount, currency }) => Number(amount).toLocaleString('en', { style: 'currency', currency }),
-          },
-          {
-            header: 'Actions',
-            kind: 'actions',
-            cell: (budget) =>
-              !archived && (
-                <PermissionGate permission="budgets.edit">
-                  <DialogButton
-                    variant="ghost"
-                    size="sm"
-                    aria-label={`Edit ${budget.name}`}
-                    dialog={<BudgetForm scope={scope} budget={budget} />}
-                  >
-                    Edit
-                  </DialogButton>
-                </PermissionGate>
-              ),
-          },
-        ]}
-      />
-    </>
-  );
-});
+export default protectedPage(['budgets.view'], (context, searchParams) => (
+  <>
+    <PageHeader
+      title="Budgets"
+      description="What this production plans to spend. Totals cover the lines that you can see."
+      actions={
+        <AddButton
+          context={context}
+          permission="budgets.create"
+          label="New budget"
+          dialog={<BudgetForm context={context} />}
+        />
+      }
+    />
+    <RecordList
+      {...{ context, searchParams }}
+      view="budget_list"
+      recordType="budget"
+      noun="budgets"
+      filters={[choiceFilter('status', BUDGET_STATUSES)]}
+      title={{
+        header: 'Budget',
+        detail: ({ notes }) => notes,
+        href: ({ id }) => scopePath(context.scope, `/budgets/${id}`),
+      }}
+      columns={[
+        statusColumn,
+        {
+          header: 'Planned',
+          sort: 'planned',
+          kind: 'number',
+          cell: ({ planned, currency }) => formatMoney(planned, currency),
+        },
+        ...spentColumns(context),
+      ]}
+      actions={(budget) => [
+        ...editItem(context, context.can('budgets.edit'), <BudgetForm context={context} budget={budget} />),
+        ...deleteItem(context, context.can('budgets.delete'), {
+          action: deleteBudget,
+          ...budget,
+          derived: 'Its lines go too.',
+        }),
+      ]}
+    />
+  </>
+));

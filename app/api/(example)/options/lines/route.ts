@@ -1,0 +1,7 @@
+import { optionsRoute } from '@/app/api/options/options-route';
+import { listRecords } from '@/lib/example/queries';
+
+export const GET = optionsRoute(
+  (context, query) => listRecords(context, 'budget_line_list', query),
+  ({ id, name, budget }) => ({ id, label: name, detail: budget ?? '' }),
+);

@@ -1,0 +1,46 @@
+import { protectedPage } from '@/components/access/protected-route';
+import { amountColumn } from '@/components/example/money-lists';
+import { RecordList } from '@/components/example/record-list';
+import { PageHeader } from '@/components/shell/page-header';
+import { Time } from '@/components/ui/time';
+import { scopePath } from '@/lib/access/scope';
+import { StepForm } from '../transactions/step-form';
+
+export const metadata = { title: 'Inbox' };
+
+export default protectedPage(['transactions.approve'], (context, searchParams) => (
+  <>
+    <PageHeader title="Inbox" description="The transactions that wait for your decision." />
+    <RecordList
+      {...{ context, searchParams }}
+      view="approval_inbox"
+      noun="requests"
+      empty="Nothing is waiting for you."
+      title={{
+        header: 'Transaction',
+        detail: ({ maker }) => maker && `From ${maker}`,
+        href: ({ transaction_id }) => scopePath(context.scope, `/transactions/${transaction_id}`),
+      }}
+      columns={[
+        { header: 'Tier', sort: 'tier', kind: 'wide', cell: ({ tier }) => tier },
+        {
+          header: 'Submitted',
+          sort: 'created_at',
+          kind: 'wide',
+          cell: ({ created_at }) => <Time value={created_at} />,
+        },
+        amountColumn,
+      ]}
+      actions={(request) => [
+        {
+          label: 'Approve',
+          dialog: <StepForm scope={context.scope} step="approve" id={request.id} transaction={request} />,
+        },
+        {
+          label: 'Reject',
+          dialog: <StepForm scope={context.scope} step="reject" id={request.id} transaction={request} />,
+        },
+      ]}
+    />
+  </>
+));

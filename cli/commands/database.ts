@@ -1,0 +1,27 @@
+import { startPlatform } from '../backend/backend';
+import { withSql } from '../backend/postgres';
+import { CliError, messageOf } from '../output';
+import { readLiveRecord } from '../run-record';
+import { readSettings } from '../settings';
+import { supervised } from './supervised';
+
+async function requireDatabase(dbUrl: string): Promise<string> {
+  if (!/^postgres(ql)?:\/\//.test(dbUrl) || !URL.canParse(dbUrl)) {
+    throw new CliError('--db-url must look like postgresql://user:password@host:5432/postgres.');
+  }
+  await withSql(dbUrl, (sql) => sql`select 1`).catch((error: unknown) => {
+    throw new CliError(`The database at ${new URL(dbUrl).host} cannot be reached: ${messageOf(error)}`);
+  });
+  return dbUrl;
+}
+
+/** Runs `work` on the database that --db-url names, or on the embedded one, started for the purpose if it must be. */
+export async function onDatabase(dbUrl: string | undefined, work: (dbUrl: string) => Promise<void>): Promise<void> {
+  if (dbUrl !== undefined) return work(await requireDatabase(dbUrl));
+  const settings = readSettings();
+  if (settings.external) throw new CliError('SUPABASE_URL is set, so name that project’s database with --db-url.');
+
+  const running = readLiveRecord(settings.home)?.ready?.dbUrl;
+  if (running) return work(running);
+  await supervised(settings.home, async (supervisor) => work((await startPlatform(supervisor, settings)).database.url));
+}

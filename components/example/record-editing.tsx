@@ -1,0 +1,96 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DisabledBecause } from '@/components/access/disabled-because';
+import { PermissionGate } from '@/components/access/permission-gate';
+import type { MenuAction } from '@/components/form/action-menu';
+import { DialogButton, DialogForm } from '@/components/form/dialog-form';
+import type { Permission } from '@/lib/access/keys';
+import { sensitivityKey } from '@/lib/access/sensitivity';
+import type { guardedAction } from '@/lib/server/action';
+import type { Context } from '@/lib/server/workspace';
+
+type Action = ReturnType<typeof guardedAction>;
+
+export function whyReadOnly({ workspace }: Context): string | undefined {
+  return workspace.project?.archived ? 'This project is archived.' : undefined;
+}
+
+export function AddButton({
+  context,
+  permission,
+  label,
+  dialog,
+}: {
+  context: Context;
+  permission?: Permission;
+  label: string;
+  dialog: ReactNode;
+}): ReactNode {
+  return (
+    <PermissionGate allOf={permission ? [permission] : []} mode="disable">
+      <DisabledBecause reason={whyReadOnly(context)}>
+        <DialogButton dialog={dialog}>
+          <Plus />
+          {label}
+        </DialogButton>
+      </DisabledBecause>
+    </PermissionGate>
+  );
+}
+
+interface RecordFormProps {
+  context: Context;
+  action: Action;
+  noun: string;
+  description: string;
+  record: { id: string } | undefined;
+  children: ReactNode;
+}
+
+export function RecordForm({ context, action, noun, description, record, children }: RecordFormProps): ReactNode {
+  return (
+    <DialogForm
+      action={action.bind(null, context.scope)}
+      values={{ id: record?.id }}
+      title={`${record ? 'Edit' : 'New'} ${noun}`}
+      description={description}
+      submit="Save"
+    >
+      {children}
+    </DialogForm>
+  );
+}
+
+export function editItem(context: Context, isAllowed: boolean, dialog: ReactNode): MenuAction[] {
+  return isAllowed ? [{ label: 'Edit', disabledBecause: whyReadOnly(context), dialog }] : [];
+}
+
+interface Deletion {
+  action: Action;
+  id: string;
+  name: string;
+  /** What goes with it. A record that can have derived ones is deleted by the cleared alone. */
+  derived?: string;
+}
+
+export function deleteItem(
+  context: Context,
+  isAllowed: boolean,
+  { action, id, name, derived }: Deletion,
+): MenuAction[] {
+  const isUncleared = derived && !context.can(sensitivityKey(context.scope, 'view'));
+  const disabledBecause =
+    whyReadOnly(context) ??
+    (isUncleared ? 'Restricted records may depend on it, so this takes clearance for sensitive records.' : undefined);
+  const dialog = (
+    <DialogForm
+      action={action.bind(null, context.scope)}
+      values={{ id }}
+      title={`Delete ${name}?`}
+      description={`${derived ?? ''} This cannot be undone.`}
+      submit="Delete"
+      destructive
+    />
+  );
+  return isAllowed ? [{ label: 'Delete', disabledBecause, dialog }] : [];
+}
