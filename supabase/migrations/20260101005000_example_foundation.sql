@@ -63,14 +63,20 @@ begin
 end $$;
 
 -- Every finance key implies finance.access. These policies keep it so: none that is added later can open the
--- table to someone who is denied the module.
+-- table to someone who is denied the module, or let a portal member do more than read the rows that name them.
 create procedure private.restrict_to_finance(p_table regclass, p_portal_column name default null)
 language plpgsql set search_path = '' as $$
+declare
+  v_name text := 'Only within the Finance module';
+  v_held text := private.held_in_scope('project', 'finance.access');
 begin
-  call private.restrict_every_command(p_table, 'Only within the Finance module', concat_ws(' or ',
-    private.held_in_scope('project', 'finance.access'),
-    quote_ident(p_portal_column) || ' = (select auth.uid())
-      and organization_id = any (array(select id from private.caller_memberships() where kind <> ''staff''))'));
+  call private.restrict_every_command(p_table, v_name, v_held);
+  if p_portal_column is not null then
+    execute format($sql$
+      alter policy %I on %s using (%s or %I = (select auth.uid())
+        and organization_id = any (array(select id from private.caller_memberships() where kind <> 'staff')))
+    $sql$, v_name || ' (select)', p_table, v_held, p_portal_column);
+  end if;
 end $$;
 
 create function private.is_amount(p_amount numeric)
