@@ -148,6 +148,22 @@ begin
 end $$;
 comment on function private.masked_ids is 'The records in which a rule keeps that column from the caller.';
 
+-- An invoker. The service belongs to no organization, and reads every rule for itself.
+create function private.flagged_ids(p_type text)
+returns setof uuid language plpgsql stable set search_path = '' as $$
+begin
+  if row_security_active('public.sensitive_rules'::regclass) then
+    return query select private.restricted_ids(p_type) union all select private.masked_ids(p_type);
+  else
+    return query
+    select unnest(private.ids_at_or_below(p_type, array(
+      select (record_type, record_id)::private.record_ref from public.sensitive_rules where cardinality(required_permissions) > 0)))
+    union all
+    select record_id from public.sensitive_rules where record_type = p_type and field_required_permissions <> '{}';
+  end if;
+end $$;
+comment on function private.flagged_ids is 'The records that a rule hides from anyone, or masks a field of.';
+
 -- Public questions -----------------------------------------------------------------------------------------
 
 create function private.clearance_of(p_user_id uuid, p_scope text, p_scope_id uuid)
@@ -205,5 +221,5 @@ call private.set_callers('{service_role}',
   'private.clearance_of', 'public.get_user_clearance_for_user', 'public.row_is_visible_to_user');
 call private.set_callers('{authenticated, service_role}',
   'private.sensitivity_key', 'private.caller_member_organizations', 'private.hidden_ids', 'private.restricted_ids',
-  'private.hidden_records', 'private.masked_ids', 'private.caller_clearance', 'public.get_user_clearance',
-  'public.row_is_visible_to_caller');
+  'private.hidden_records', 'private.masked_ids', 'private.flagged_ids', 'private.caller_clearance',
+  'public.get_user_clearance', 'public.row_is_visible_to_caller');

@@ -61,6 +61,9 @@ begin
   if not (private.record_type(p_rule.record_type)).is_markable then
     perform private.reject('not_markable', 'Records of this kind only follow the record that they belong to.');
   end if;
+  if array_ndims(p_rule.required_permissions) > 1 then
+    perform private.reject('unknown_permission', 'required_permissions must be a flat list of keys.');
+  end if;
   if jsonb_typeof(p_rule.field_required_permissions) <> 'object' then
     perform private.reject('unknown_field', 'field_required_permissions must map column names to keys.');
   end if;

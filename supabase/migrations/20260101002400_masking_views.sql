@@ -79,6 +79,7 @@ begin
 end $$;
 
 -- The two extra columns come first, so that the view can be replaced in place when its table gains a column.
+-- A view with masks has an order, because an update moves a row in its table, which would tell of a masked edit.
 create procedure private.refresh_record_view(p_key text)
 language plpgsql set search_path = '' as $$
 declare
@@ -97,9 +98,10 @@ begin
 
   execute format('create or replace view %s with (security_invoker) as select
       array_remove(array[%s]::text[], null) as masked_fields,
-      id in (select private.restricted_ids(%L)) or id in (select private.masked_ids(%3$L)) as is_restricted,
+      id in (select private.flagged_ids(%L)) as is_restricted,
       %s
-    from %s', v_type.view_name, v_masked, p_key, v_columns, v_type.table_name);
+    from %s %s', v_type.view_name, v_masked, p_key, v_columns, v_type.table_name,
+    case when v_masked is not null then 'order by id' end);
   execute format('comment on view %s is %L', v_type.view_name, format('The %s that the caller may see.', v_type.plural));
   execute format('revoke all on %s from public, anon, authenticated, service_role', v_type.view_name);
   execute format('grant select on %s to authenticated, service_role', v_type.view_name);

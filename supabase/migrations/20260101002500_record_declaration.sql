@@ -79,6 +79,8 @@ begin
     for each row execute function private.keep_columns(id)', p_type.table_name);
   execute format('create trigger c_move_rule after update of %s on %s
     for each row execute function private.move_rule_along(%L)', v_scope_columns, p_type.table_name, p_type.key);
+  execute format('create trigger c_keep_requirements before delete on %s
+    for each row execute function private.keep_record_requirements(%L)', p_type.table_name, p_type.key);
   execute format('create trigger c_drop_rules after delete on %s referencing old table as old_rows
     execute function private.drop_rules_of_deleted(%L)', p_type.table_name, p_type.key);
   execute format('create trigger c_drop_all_rules after truncate on %s

@@ -31,6 +31,64 @@ returns void language sql set search_path = '' as $$
 $$;
 comment on function private.record_event is 'Writes an audit entry about a record, for those who could read the record.';
 
+-- A record's rules go with it, which must not uncover the entries that were written before it was marked.
+create table private.final_requirements (
+  organization_id uuid not null references public.organizations on delete cascade,
+  record_type text not null,
+  record_id uuid not null,
+  requirements jsonb not null,
+  primary key (record_type, record_id)
+);
+comment on table private.final_requirements is 'What it took to see a hidden record at the time that it was deleted.';
+create index on private.final_requirements (organization_id);
+call private.protect_table('private.final_requirements');
+
+-- In a cascade the ancestors are gone already, and have left their own requirements here.
+create function private.keep_requirements(p_organization_id uuid, p_record private.record_ref)
+returns void language plpgsql set search_path = '' as $$
+begin
+  insert into private.final_requirements
+  select p_organization_id, p_record.record_type, p_record.record_id, jsonb_agg(requirement) from (
+    select jsonb_array_elements(private.requirements_of(array(select private.rules_over(array[p_record]))))
+    union
+    select jsonb_array_elements(requirements)
+    from private.with_ancestors(array[p_record]) join private.final_requirements using (record_type, record_id)
+  ) needed (requirement)
+  having count(*) > 0
+  on conflict (record_type, record_id) do update set requirements = excluded.requirements;
+end $$;
+
+create function private.scope_exists(p_organization_id uuid, p_project_id uuid)
+returns boolean language sql stable set search_path = ''
+return exists (select from public.organizations where id = p_organization_id)
+  and (p_project_id is null or exists (select from public.projects where id = p_project_id));
+comment on function private.scope_exists is 'False while the rows of a deleted organization or project cascade.';
+
+create function private.keep_record_requirements()
+returns trigger language plpgsql security definer set search_path = '' as $$
+declare
+  v_head private.record_head := private.head_in(tg_argv[0], to_jsonb(old));
+begin
+  if private.scope_exists(v_head.organization_id, v_head.project_id) then
+    perform private.keep_requirements(v_head.organization_id, (v_head.record_type, v_head.record_id));
+  end if;
+  return old;
+end $$;
+
+-- A project's rules may cascade before its records do, so this looks first, and only at records with a history.
+create function private.keep_project_requirements()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.keep_requirements(old.organization_id, (record_type, record_id)) from (
+    select distinct record_type, record_id from public.audit_log
+    where project_id = old.id and record_type in (select key from private.record_types) and private.scope_exists(old.organization_id, null)
+  ) with_history;
+  return old;
+end $$;
+
+create trigger c_keep_requirements before delete on public.projects
+  for each row execute function private.keep_project_requirements();
+
 create function private.hidden_entries()
 returns setof bigint language plpgsql stable security definer set search_path = '' as $$
 declare
@@ -38,13 +96,16 @@ declare
   v_type private.record_types;
 begin
   return query
-  with alike as materialized (
-    select organization_id, requirements, array_agg(id) as ids from public.audit_log
-    where organization_id = any (v_organization_ids) and record_id is not null group by 1, 2
+  with entries as (
+    select id, organization_id, entry.requirements || coalesce(final.requirements, '[]') as requirements
+    from public.audit_log entry left join private.final_requirements final using (organization_id, record_type, record_id)
+    where organization_id = any (v_organization_ids) and record_id is not null
+  ), alike as materialized (
+    select organization_id, requirements, array_agg(id) as ids from entries group by 1, 2
   )
   select unnest(ids) from alike where not private.meets_requirements(organization_id, requirements);
 
-  -- A record that is gone may have been hidden last, so its older entries are for the cleared.
+  -- A truncated table leaves no final requirements, so the entries of any record that is gone are for the cleared.
   for v_type in select * from private.record_types loop
     return query execute format('
       select id from public.audit_log entry
@@ -98,11 +159,11 @@ declare
   v_head private.record_head := private.head_of(v_rule.record_type, v_rule.record_id);
   v_before text[] := coalesce(old.required_permissions, '{}');
 begin
-  if new is not distinct from old or not exists (select from public.organizations where id = v_rule.organization_id) then
+  if new is not distinct from old or not private.scope_exists(v_rule.organization_id, null) then
     return null;
   elsif v_head.record_id is null then
     v_head := private.head_in(v_rule.record_type, to_jsonb(v_rule) || jsonb_build_object('id', v_rule.record_id));
-  else
+  elsif private.scope_exists(v_rule.organization_id, v_rule.project_id) then
     perform private.count_rule_change(v_head, v_before, coalesce(new.required_permissions, '{}'));
   end if;
   perform private.record_event(v_head, private.action_name('sensitive_rule', tg_op), to_jsonb(old), to_jsonb(new),
@@ -132,5 +193,6 @@ end $$;
 
 call private.set_callers('{authenticated, service_role}', 'private.hidden_entries', 'private.caller_rule_changes');
 call private.set_callers('{}',
-  'private.requirements_of', 'private.meets_requirements', 'private.record_event', 'private.count_rule_change',
+  'private.requirements_of', 'private.meets_requirements', 'private.record_event', 'private.keep_requirements',
+  'private.scope_exists', 'private.keep_record_requirements', 'private.keep_project_requirements', 'private.count_rule_change',
   'private.note_rule_change');

@@ -30,7 +30,7 @@ begin
   end if;
   if p_fields is not null then
     p_rule.field_required_permissions := (
-      select coalesce(jsonb_object_agg(name, coalesce(p_rule.field_required_permissions ->> name,
+      select coalesce(jsonb_object_agg(coalesce(name, 'null'), coalesce(p_rule.field_required_permissions ->> name,
         case detail_group when 'payment' then 'sensitive_data.view_payment_details' else 'sensitive_data.view_pii' end)), '{}')
       from unnest(p_fields) name left join private.record_fields on record_type = p_rule.record_type and column_name = name);
   end if;
