@@ -7,15 +7,22 @@ const CODES = {
   fixed_column: '22023',
   limit_reached: '22023',
   not_delegable: '22023',
+  other_currency: '22023',
+  reason_required: '22023',
   reason_too_long: '22023',
   reserved_key: '22023',
   role_is_base: '22023',
   same_role: '22023',
   scope_mismatch: '22023',
   too_deep: '22023',
+  too_long: '22023',
+  wrong_member: '22023',
   id_taken: '23505',
   name_taken: '23505',
+  already_decided: 'PT409',
+  key_reused: 'PT409',
   stale_edit: 'PT409',
+  wrong_status: 'PT409',
 };
 
 /** Errors that Postgres raises itself, and so with no reason of the engine's. */
@@ -39,13 +46,14 @@ export async function rolledBack(sql, work) {
   return result;
 }
 
-/** A digest of each public table, over the rows whose text matches a regular expression. */
+/** A digest of each public table and each record type's, over the rows whose text matches a regular expression. */
 export async function fingerprint(sql, pattern = '') {
   const rows = await sql`
     select tablename, query_to_xml(format(
-      'select count(*), sum(hashtextextended(t::text, 0)) from public.%I t where t::text ~ %L', tablename, ${pattern}::text
+      'select count(*), sum(hashtextextended(t::text, 0)) from %I.%I t where t::text ~ %L', schemaname, tablename, ${pattern}::text
     ), false, true, '')::text as digest
-    from pg_tables where schemaname = 'public'`;
+    from pg_tables
+    where schemaname = 'public' or schemaname || '.' || tablename in (select table_name from private.record_types)`;
   return Object.fromEntries(rows.map(({ tablename, digest }) => [tablename, digest]));
 }
 
