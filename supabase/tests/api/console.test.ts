@@ -126,6 +126,8 @@ test('Every function that reads answers in the shape that its SQL gives', async 
     ['organizations_with', view, []],
     ['projects_with', view, [org.alpha]],
     ['get_access_version', inOrg, expect.any(String)],
+    ['get_workspace_version', inAlpha, expect.any(String)],
+    ['get_user_clearance', { p_scope: 'project', p_scope_id: org.alpha }, expect.arrayContaining(['budgets.view'])],
     [
       'get_permission_snapshot',
       inAlpha,
@@ -137,7 +139,7 @@ test('Every function that reads answers in the shape that its SQL gives', async 
     ['get_workspace', { p_organization_slug: 'northlight' }, null],
     ['get_access_contacts', { ...inAlpha, p_permissions: ['audit.view'] }, [{ name: 'Olive Owner' }]],
     ['get_my_authority', inAlpha, { rank: 50, obstacles: { 'audit.view': 'not_held' } }],
-    ['get_catalog', {}, including({ key: 'budgets.edit', implies: ['budgets.view'] })],
+    ['get_catalog', {}, including({ key: 'budgets.edit', implies: ['budgets.lines.view_all'] })],
     ['list_roles', inOrg, including({ key: 'project_manager', holders: 1, is_system: true })],
     [
       'list_members',

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { become } from '../support/database';
 import { createOrganization, createUser } from '../support/organization';
+import { createProduction, fillEveryTable, onBehalfOf } from '../support/production';
 import { fingerprint, rolledBack, setUpScenario } from '../support/scenario';
 
 const { sql } = setUpScenario();
@@ -13,6 +14,10 @@ const SHARED = [
   'menu_items',
   'private.permission_closure',
   'private.catalog_state',
+  'private.record_types',
+  'private.record_parents',
+  'private.record_fields',
+  'private.digest_sections',
 ];
 
 const STRANGERS = [
@@ -33,10 +38,11 @@ let tenantArguments;
 let tenantPattern;
 
 beforeAll(async () => {
-  org = await createOrganization(sql, 'Confidential Pictures');
+  org = await createProduction(sql, 'Confidential Pictures');
   const manager = await org.member('Confidential Manager', { manager: null });
   const crew = await org.member('Confidential Crew', { project_member: org.alpha });
   const role = await org.role('confidential_role', ['budgets.view']);
+  const { pending, approval, attachment } = await fillEveryTable(sql, org, manager, 'Confidential');
   tenantArguments = {
     p_organization_id: org.id,
     p_organization_slug: org.slug,
@@ -48,9 +54,16 @@ beforeAll(async () => {
     p_replacement_id: await org.role('confidential_replacement'),
     p_assignment_id: await org.assign(crew, 'confidential_role', { project_id: org.alpha }),
     p_override_id: await org.override(crew, 'deny', 'budgets.edit'),
+    p_scope_id: org.alpha,
+    p_record_id: org.line,
+    p_transaction_id: pending,
+    p_approval_id: approval,
+    p_attachment_id: attachment,
   };
-  await org.add('budgets', { project_id: org.alpha, name: 'Confidential budget' });
   await org.delegate(manager, crew, 'budgets.create');
+  const shredded = await org.put('scripts', { name: 'Confidential draft' });
+  await org.hide('script', shredded);
+  await sql`delete from scripts where id = ${shredded}`;
 
   // Each of these has, or had, grants that would open everything.
   const exOwner = (columns) => org.member('Stranger', { owner: null }, columns);
@@ -70,7 +83,7 @@ beforeAll(async () => {
   await org.delegate(people['a suspended member'], people['a portal member'], 'budgets.view');
   await sql`update organization_members set status = 'suspended' where user_id = ${people['a suspended member']}`;
   await sql`delete from organization_members where user_id = ${people['a removed member']}`;
-  tenantPattern = [org.id, org.alpha, org.beta, org.owner, manager, crew, role].join('|');
+  tenantPattern = [org.id, org.slug, org.alpha, org.beta, org.owner, manager, crew, role].join('|');
 
   relations = await sql`
     select c.oid::regclass::text as name, relkind in ('r', 'p') as is_table, relnamespace = 'public'::regnamespace as is_public,
@@ -88,6 +101,9 @@ beforeAll(async () => {
 const tenantRelations = () => relations.filter(({ name }) => !SHARED.includes(name));
 const tenantRows = (name) => `select to_jsonb(t) as row from ${name} t where t::text ~ '${tenantPattern}'`;
 
+/** Past every policy, but in the owner's name, since an inbox holds only what waits for its reader. */
+const readUnguarded = (text) => onBehalfOf(sql, org.owner, (tx) => tx.unsafe(text));
+
 /** The rows or the error of one statement, and the tenant's data just after it. Nothing is committed. */
 function attempt(persona, text, values = []) {
   return rolledBack(sql, async (tx) => {
@@ -101,7 +117,7 @@ function attempt(persona, text, values = []) {
 
 /** Writes that use one real row's values, in the columns that signed-in users may write, so that they reach a policy. */
 async function writesTo({ name, columns, insertable, updatable }) {
-  const [{ row }] = await sql.unsafe(
+  const [{ row }] = await readUnguarded(
     SHARED.includes(name) ? `select to_jsonb(t) as row from ${name} t` : tenantRows(name),
   );
   const values = [typeof row.id === 'string' ? { ...row, id: randomUUID() } : row];
@@ -139,6 +155,13 @@ const OTHER_ARGUMENTS = {
   p_descending: false,
   p_limit: 25,
   p_offset: 0,
+  p_record_type: 'budget_line',
+  p_hidden: true,
+  p_fields: [],
+  p_rule_version: null,
+  p_base64: 'UQ==',
+  p_reference: 'TRF-1',
+  p_idempotency_key: 'a-key',
 };
 
 /** Each public function, with and without its optional arguments, on the tenant's ids and on ids of nothing. */
@@ -169,7 +192,7 @@ async function callEverything(persona) {
 describe('the fixture', () => {
   test('Every tenant table and view holds rows, and the owner reads those in public', async () => {
     for (const { name, is_public } of tenantRelations()) {
-      expect.soft(await sql.unsafe(tenantRows(name)), `Add a row of ${name} to the fixture`).not.toHaveLength(0);
+      expect.soft(await readUnguarded(tenantRows(name)), `Add a row of ${name} to the fixture`).not.toHaveLength(0);
       if (is_public) expect.soft((await attempt('the owner', tenantRows(name))).rows, name).not.toHaveLength(0);
     }
   });
@@ -205,7 +228,7 @@ describe.each(STRANGERS)('%s', (persona) => {
 
   test('changes nothing by insert, update or delete', async () => {
     const before = await fingerprint(sql, tenantPattern);
-    for (const relation of relations.filter(({ is_table }) => is_table)) {
+    for (const relation of relations.filter(({ is_table, insertable }) => is_table || insertable)) {
       for (const write of await writesTo(relation)) {
         // Anyone may leave, so a portal member's own membership is theirs to delete.
         const leaves = isPortal && write.text.startsWith('delete from organization_members ');
@@ -225,6 +248,7 @@ describe.each(STRANGERS)('%s', (persona) => {
       'get_my_organizations',
       'get_permission_snapshot',
       'get_workspace',
+      'get_workspace_version',
       'list_members',
     ];
     for (const { name, real, unknown } of await callEverything(persona)) {
@@ -233,11 +257,18 @@ describe.each(STRANGERS)('%s', (persona) => {
       expect.soft([undefined, '42501'], name).toContain(answer.code);
       let text = JSON.stringify(answer);
       if (isPortal && ownMembership.includes(name))
-        text = text.replaceAll(org.id, '').replaceAll('Confidential Pictures', '');
+        text = text.replaceAll(org.id, '').replaceAll(org.slug, '').replaceAll('Confidential Pictures', '');
       else expect.soft(real, name).toEqual(unknown);
       expect.soft(text, name).not.toMatch(new RegExp(`${tenantPattern}|confidential`, 'i'));
     }
   });
+});
+
+test('The catalog is for anyone signed in, except those who are only portal members', async () => {
+  for (const name of ['permissions', 'permission_implications', 'menu_items', 'roles', 'role_permissions']) {
+    expect((await attempt('an outsider', `table ${name}`)).rows, name).not.toHaveLength(0);
+    expect(await attempt('a portal member', `table ${name}`), name).toEqual({ rows: [] });
+  }
 });
 
 test.each([...STRANGERS, ...STAFF])('No command on any table recurses for %s', async (persona) => {

@@ -47,6 +47,7 @@ describe('the snapshot', () => {
   test('The workspace adds names to it, and is null for a project that the caller cannot open', async () => {
     expect(await by(carl).call('get_workspace', org.slug, 'alpha')).toMatchObject({
       ...(await snapshot(carl, org.alpha)),
+      version: await by(carl).call('get_workspace_version', org.id, org.alpha),
       user: { id: carl, name: 'Carl' },
       organization: { id: org.id, kind: 'staff' },
       organizations: [{ slug: org.slug }],

@@ -34,6 +34,20 @@ export async function readPrivileges(sql) {
 
 const names = (text) => text.trim().split(/\s+/).sort();
 const table = (authenticated, service_role = 'select, insert, update, delete') => ({ authenticated, service_role });
+const readOnly = (text) => Object.fromEntries(names(text).map((name) => [name, table('select', 'select')]));
+
+/** An example table: users set the `fixed` columns once, and the `editable` ones at any time. */
+function business(fixed, editable, { deletable = true } = {}) {
+  const columns = (text) => names(`${text} custom_fields`).join(' ');
+  const writes = [
+    `insert (${columns(`organization_id ${fixed} ${editable}`)})`,
+    editable && `update (${columns(editable)})`,
+  ];
+  return table(['select', ...writes, deletable && 'delete'].filter(Boolean).join(', '));
+}
+
+const entities = business('', 'kind name email phone iban account_number swift bank_name partner_id');
+const engagements = business('project_id entity_id', 'position department day_rate');
 
 /** Whatever is not named here is the owner's alone. */
 export const EXPECTED_PRIVILEGES = {
@@ -64,16 +78,42 @@ export const EXPECTED_PRIVILEGES = {
       'select, insert (delegate_id delegator_id expires_at id organization_id permission_key project_id reason ' +
         'starts_at), update (expires_at reason starts_at), delete',
     ),
-    budgets: table(
-      'select, insert (amount currency id name notes organization_id project_id status), ' +
-        'update (amount currency name notes status)',
-    ),
+    sensitive_rules: table('select, insert, update, delete'),
+    ...readOnly('private.record_types private.record_parents private.record_fields'),
+
+    // The example
+    'private.entities': entities,
+    v_entities: entities,
+    'private.engagements': engagements,
+    v_engagements: engagements,
+    contacts: business('', 'name company email phone is_public'),
+    scripts: business('project_id', 'name revision body'),
+    schedule_days: business('project_id', 'day call_time location scenes'),
+    budgets: business('project_id currency', 'name status notes'),
+    budget_lines: business('project_id', 'budget_id name amount assignee_id'),
+    transactions: business('project_id', 'budget_line_id engagement_id name amount', { deletable: false }),
+    attachments: business('project_id transaction_id name content', ''),
+    customer_invoices: business('project_id', 'name amount currency due_on status customer_id'),
+    approval_tiers: business('project_id', 'name position approver_ids'),
+    approval_settings: table('select, insert, update'),
+    approvals: table('select'),
+    payments: table('select'),
+    ...readOnly(`
+      v_scripts v_budgets v_budget_lines v_transactions v_attachments v_approvals v_payments
+      budget_list budget_line_list transaction_list transaction_totals approval_inbox private.approval_digest`),
   },
   routines: {
-    authenticated: names('create_organization private.begin_change'),
+    authenticated: names(`
+      create_organization private.begin_change private.caller_reads_catalog
+
+      get_record_access set_record_access
+      private.link_to private.lock_rule private.markable_head private.marker_insight private.rule_of private.switched_rule
+
+      submit_transaction reroute_transaction cancel_transaction release_transaction pay_transaction reverse_transaction
+      approve_step reject_step private.take_step`),
     service_role: names(`
-      compile_org_permissions compile_user_permissions
-      private.begin_trusted_change private.compile_member private.compile_organization`),
+      compile_org_permissions compile_user_permissions get_user_clearance_for_user row_is_visible_to_user
+      private.begin_trusted_change private.clearance_of private.compile_member private.compile_organization`),
     'authenticated, service_role': names(`
       member_organizations organizations_with projects_with
       is_org_member is_org_owner has_role has_permission has_project_permission can_manage_member
@@ -89,6 +129,14 @@ export const EXPECTED_PRIVILEGES = {
 
       private.assignments_of private.begin_request private.is_reserved_role_key private.is_valid_name
       private.is_valid_slug private.new_role_key private.refuse private.reject private.require_changed
-      private.require_free_role_name private.state_reason private.time_window`),
+      private.require_free_role_name private.state_reason private.time_window
+
+      get_user_clearance row_is_visible_to_caller get_workspace_version
+      private.caller_clearance private.caller_member_organizations private.caller_rule_changes private.caller_scopes_with
+      private.derived_from private.head_of private.hidden_entries private.hidden_ids private.hidden_records
+      private.ids_at_or_below private.masked_ids private.parents_in private.record_type private.refuse_unknown_record
+      private.flagged_ids private.restricted_ids private.sensitivity_key private.types_above private.workspace_version
+
+      add_attachment get_attachment private.is_amount`),
   },
 };
