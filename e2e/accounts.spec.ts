@@ -51,8 +51,40 @@ test('a new user signs up, confirms their address and founds an organization', a
   await expect(page.getByRole('main').getByRole('alert')).toContainText('used already');
 });
 
-test('a forgotten password is reset by mail', async ({ page, org, emailOf }) => {
+test('whoever confirms an address that was signed up twice chooses its password', async ({ page }) => {
+  const email = `twice-${randomUUID().slice(0, 8)}@example.test`;
+  const { apiUrl, publishableKey } = stack();
+  const body = JSON.stringify({ email, password: 'the-first-password' });
+  await fetch(`${apiUrl}/auth/v1/signup`, {
+    method: 'POST',
+    body,
+    headers: { apikey: publishableKey, 'content-type': 'application/json' },
+  });
+
+  await page.goto(linkFor(email));
+  await button(page, 'Continue').click();
+  await expect(heading(page)).toHaveText('Choose a new password');
+  await fillIn(page, { 'New password': PASSWORD }, 'Save password');
+  await expect(heading(page)).toHaveText('Create your organization');
+  await expect(createSession(email, 'the-first-password')).rejects.toMatchObject({ code: 'invalid_credentials' });
+});
+
+test('signing in works before any script, and says so when it fails', async ({ org, emailOf, signedIn }) => {
+  const page = await signedIn(org.owner, undefined, { javaScriptEnabled: false });
+  await page.context().clearCookies();
+  await page.goto(`${org.url}/members`);
+  await fillIn(page, { Email: await emailOf(org.owner), Password: 'wrong' }, 'Sign in');
+  await expect(page.getByRole('alert')).toContainText('That did not work');
+  await fillIn(page, { Email: await emailOf(org.owner), Password: PASSWORD }, 'Sign in');
+  await expect(heading(page)).toHaveText('Members');
+});
+
+test('a password is reset only by mail, which ends the other sessions', async ({ page, org, emailOf, signedIn }) => {
   const email = await emailOf(org.owner);
+  const elsewhere = await signedIn(org.owner);
+  await elsewhere.goto('/reset-password');
+  await expect(elsewhere).toHaveURL('/forgot-password');
+
   await page.goto('/forgot-password');
   await fillIn(page, { Email: email }, 'Send the link');
   await expect(heading(page)).toHaveText('Check your mail');
@@ -61,6 +93,8 @@ test('a forgotten password is reset by mail', async ({ page, org, emailOf }) => 
   await expect(heading(page)).toHaveText('Choose a new password');
   await fillIn(page, { 'New password': 'a-brand-new-one' }, 'Save password');
   await expect(heading(page)).toHaveText('Acme');
+  await elsewhere.goto(org.url);
+  await expect(heading(elsewhere)).toHaveText('Sign in');
 
   await signOut(page);
   await fillIn(page, { Email: email, Password: PASSWORD }, 'Sign in');

@@ -4,6 +4,7 @@ import { redirect } from 'next/navigation';
 import { scopePath } from '@/lib/access/scope';
 import { getDemo } from '@/lib/auth/demo';
 import { confirmLink, sendPasswordReset, setPassword, signIn, signUp } from '@/lib/auth/mutations';
+import { safeReturnPath } from '@/lib/auth/return-path';
 import {
   confirmSchema,
   demoSignInSchema,
@@ -15,13 +16,21 @@ import {
 import { createOrganization } from '@/lib/organizations/mutations';
 import { organizationSchema } from '@/lib/organizations/schema';
 import { openAction } from '@/lib/server/action';
+import type { ActionResult } from '@/lib/server/action-result';
 import { AppError } from '@/lib/server/errors';
 import { requireUser } from '@/lib/server/session';
 
-export const signInAction = openAction(signInSchema, async ({ email, password, next }) => {
+const trySignIn = openAction(signInSchema, async ({ email, password, next }) => {
   await signIn(email, password);
   redirect(next);
 });
+
+/** A submit that comes before the page is live arrives as FormData, and can be answered only with a page. */
+export async function signInAction(input: unknown): Promise<ActionResult> {
+  const failure = await trySignIn(input);
+  if (!(input instanceof FormData)) return failure;
+  redirect(`/sign-in?${new URLSearchParams({ failed: '1', next: safeReturnPath(input.get('next')) })}`);
+}
 
 export const demoSignInAction = openAction(demoSignInSchema, async ({ email, next }) => {
   const demo = getDemo();
@@ -42,13 +51,13 @@ export const forgotPasswordAction = openAction(emailSchema, async ({ email }) =>
 });
 
 export const confirmAction = openAction(confirmSchema, async (input) => {
-  await confirmLink(input);
-  redirect(input.type === 'recovery' ? '/reset-password' : '/');
+  const { choosesPassword } = await confirmLink(input);
+  redirect(choosesPassword ? '/reset-password' : '/');
 });
 
 export const resetPasswordAction = openAction(passwordSchema, async ({ password }) => {
   await setPassword(password);
-  return { message: 'Your password is changed.', next: '/' };
+  redirect('/');
 });
 
 export const createOrganizationAction = openAction(organizationSchema, async (input) => {

@@ -2,8 +2,10 @@ import 'server-only';
 import { isAuthRetryableFetchError, type AuthError } from '@supabase/supabase-js';
 import { headers } from 'next/headers';
 import type { z } from 'zod';
-import { AppError, signedOut, unavailable } from '@/lib/server/errors';
+import { AppError, unavailable } from '@/lib/server/errors';
+import { requireUser } from '@/lib/server/session';
 import { getSupabase } from '@/lib/supabase/server';
+import { followedMailLink, forgetMailLink, noteMailLink, noteSignUp, signedUpHere } from './browser-notes';
 import type { confirmSchema, signUpSchema } from './schema';
 
 const REFUSALS: Record<string, [message: string, field?: string]> = {
@@ -13,7 +15,6 @@ const REFUSALS: Record<string, [message: string, field?: string]> = {
   signup_disabled: ['New accounts cannot be created here.'],
   email_address_invalid: ['This address cannot be used.', 'email'],
   weak_password: ['This password is too easy to guess. Choose a longer one.', 'password'],
-  same_password: ['Choose a password that differs from your current one.', 'password'],
 };
 
 function check(error: AuthError | null, otherwise = 'That did not work. Check what you entered, and try again.'): void {
@@ -37,7 +38,10 @@ export async function signIn(email: string, password: string): Promise<void> {
 
 /** An address that has an account gets the same answer as a new one, so that the form reveals neither. */
 export async function signUp({ name, email, password }: z.infer<typeof signUpSchema>): Promise<{ signedIn: boolean }> {
-  const options = { data: { full_name: name }, emailRedirectTo: await confirmUrl('signup') };
+  const options = {
+    data: { full_name: name, sign_up_mark: await noteSignUp() },
+    emailRedirectTo: await confirmUrl('signup'),
+  };
   const { data, error } = await (await getSupabase()).auth.signUp({ email, password, options });
   if (error?.code !== 'user_already_exists') check(error);
   return { signedIn: data.session !== null };
@@ -50,16 +54,35 @@ export async function sendPasswordReset(email: string): Promise<void> {
   check(error);
 }
 
-export async function confirmLink({ token_hash = '', code, type }: z.infer<typeof confirmSchema>): Promise<void> {
+/** Signs in with a mail's link, and says whether the user should now choose a password. */
+export async function confirmLink({
+  token_hash = '',
+  code,
+  type,
+}: z.infer<typeof confirmSchema>): Promise<{ choosesPassword: boolean }> {
   const { auth } = await getSupabase();
-  const { error } = await (code ? auth.exchangeCodeForSession(code) : auth.verifyOtp({ token_hash, type }));
+  const { data, error } = await (code ? auth.exchangeCodeForSession(code) : auth.verifyOtp({ token_hash, type }));
   check(error, 'This link has expired, or has been used already. Ask for a new one.');
+  if (!data.user) return { choosesPassword: false };
+
+  const choosesPassword =
+    type === 'recovery' ||
+    type === 'invite' ||
+    (type === 'signup' && !(await signedUpHere(data.user.user_metadata.sign_up_mark)));
+  if (choosesPassword) await noteMailLink(data.user.id);
+  return { choosesPassword };
 }
 
+/** Only just after a mail's link, so that an unattended browser is not enough. It ends every other session. */
 export async function setPassword(password: string): Promise<void> {
-  const { error } = await (await getSupabase()).auth.updateUser({ password });
-  if (error?.name === 'AuthSessionMissingError') throw signedOut();
-  check(error);
+  if (!(await followedMailLink((await requireUser()).id))) {
+    throw new AppError(403, 'no_mail_link', 'This took too long. Ask for a new link from the sign-in page.');
+  }
+  const { auth } = await getSupabase();
+  const { error } = await auth.updateUser({ password });
+  if (error?.code !== 'same_password') check(error);
+  check((await auth.signOut({ scope: 'others' })).error);
+  await forgetMailLink();
 }
 
 export async function signOut(): Promise<void> {

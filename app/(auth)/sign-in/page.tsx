@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/form/fields';
+import { Alert } from '@/components/ui/alert';
 import { safeReturnPath } from '@/lib/auth/return-path';
 import type { SearchParams } from '@/lib/server/list';
 import { signInAction } from '../actions';
@@ -13,7 +14,8 @@ export default async function SignInPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
-  const next = safeReturnPath((await searchParams).next);
+  const { next: wanted, failed } = await searchParams;
+  const next = safeReturnPath(wanted);
   return (
     <div className="flex w-full flex-wrap items-start justify-center gap-4">
       <Panel
@@ -23,6 +25,9 @@ export default async function SignInPage({
           ['Forgot your password?', '/forgot-password'],
         ]}
       >
+        {failed && (
+          <Alert variant="destructive">That did not work. Check the address and password, and try again.</Alert>
+        )}
         <PanelForm action={signInAction} values={{ next }} submit="Sign in">
           <TextField name="email" label="Email" type="email" autoComplete="username" />
           <TextField name="password" label="Password" type="password" autoComplete="current-password" />

@@ -1,0 +1,44 @@
+// Two things that this browser has done, kept in httpOnly cookies between the steps of a mail flow.
+import 'server-only';
+import { createHash, randomUUID } from 'node:crypto';
+import { cookies } from 'next/headers';
+
+const SIGN_UP = 'gatehouse-sign-up';
+const MAIL_LINK = 'gatehouse-mail-link';
+
+const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+async function note(name: string, value: string, maxAge: number): Promise<void> {
+  (await cookies()).set(name, value, { httpOnly: true, sameSite: 'lax', maxAge });
+}
+
+async function noted(name: string): Promise<string | undefined> {
+  return (await cookies()).get(name)?.value;
+}
+
+/**
+ * Auth keeps the password of an address's first sign-up, which may be a forgotten one or a stranger's. The
+ * returned mark goes into the account, and shows later whether that first sign-up was this one.
+ */
+export async function noteSignUp(): Promise<string> {
+  const secret = randomUUID();
+  await note(SIGN_UP, secret, 24 * 3600);
+  return digest(secret);
+}
+
+export async function signedUpHere(mark: unknown): Promise<boolean> {
+  const secret = await noted(SIGN_UP);
+  return secret !== undefined && digest(secret) === mark;
+}
+
+export function noteMailLink(userId: string): Promise<void> {
+  return note(MAIL_LINK, userId, 15 * 60);
+}
+
+export async function followedMailLink(userId: string): Promise<boolean> {
+  return (await noted(MAIL_LINK)) === userId;
+}
+
+export async function forgetMailLink(): Promise<void> {
+  (await cookies()).delete(MAIL_LINK);
+}
