@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { isIP } from 'node:net';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CliError } from './output';
 
@@ -61,9 +61,14 @@ function readExternal(env: Environment): SupabaseProject | undefined {
   return { apiUrl: apiUrl.replace(/\/+$/, ''), publishableKey };
 }
 
+/** The same from any folder of the checkout. */
+function defaultHome(): string {
+  return join(process.cwd().startsWith(projectRoot) ? projectRoot : '.', '.gatehouse');
+}
+
 export function readSettings(env: Environment = process.env): Settings {
   const settings: Settings = {
-    home: resolve(env.GATEHOUSE_HOME?.trim() || '.gatehouse'),
+    home: resolve(env.GATEHOUSE_HOME?.trim() || defaultHome()),
     host: env.GATEHOUSE_HOST?.trim() || '127.0.0.1',
     appPort: readPort(env, 'PORT', 3000),
     apiPort: readPort(env, 'GATEHOUSE_API_PORT', 54321),

@@ -1,6 +1,6 @@
 import { Supervisor } from '../supervisor';
 
-/** Ctrl-C and its kin. Under npm also npm's own death, since it cannot pass on a `kill -9`. */
+/** Ctrl-C and its kin. Under an npm script, which must `exec`, also npm's own death: it cannot pass on a `kill -9`. */
 function interruption(): Promise<'interrupted'> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve('interrupted'));

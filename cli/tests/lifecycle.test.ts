@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
@@ -80,6 +81,19 @@ test('a start recovers from kill -9 of the command alone, and of everything', as
     expect(children.some(isAlive)).toBe(false);
     expect(await names(running)).toContain('Kept');
   }
+});
+
+test('nothing outlives a kill -9 of npm', async () => {
+  const gatehouse = await installation();
+  const npm = spawn('npm', ['run', '-s', 'gatehouse', '--', 'backend', '--no-demo'], {
+    env: { ...process.env, ...gatehouse.env },
+    stdio: 'ignore',
+  });
+  onTestFinished(() => void npm.kill('SIGINT'));
+  await expect.poll(() => readLiveRecord(gatehouse.home)?.ready, { timeout: 100_000 }).toBeDefined();
+  const { owner, children } = readLiveRecord(gatehouse.home);
+  npm.kill('SIGKILL');
+  await expect.poll(() => [owner, ...children].some(isAlive), { timeout: 30_000 }).toBe(false);
 });
 
 test('a service that dies is started again', async () => {
