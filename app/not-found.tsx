@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { NotFound } from '@/components/shell/status-pages';
+import { NotFound, ReloadWhenLetIn } from '@/components/shell/status-pages';
 
 export default function NotFoundPage(): ReactNode {
   return (
     <main>
       <NotFound />
+      <ReloadWhenLetIn />
     </main>
   );
 }

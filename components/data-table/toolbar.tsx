@@ -36,7 +36,14 @@ export function Toolbar({ noun, params, filters = [] }: ToolbarProps): ReactNode
       if (control !== document.activeElement) control.value = params[control.name] ?? '';
     }
   }, [params, isLoading]);
-  useEffect(() => () => clearTimeout(timer.current), []);
+  useEffect(() => {
+    const letGo = (): void => form.current?.querySelector<HTMLElement>(':focus')?.blur();
+    addEventListener('popstate', letGo);
+    return () => {
+      removeEventListener('popstate', letGo);
+      clearTimeout(timer.current);
+    };
+  }, []);
 
   function apply(afterMs: number): void {
     clearTimeout(timer.current);

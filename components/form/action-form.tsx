@@ -61,6 +61,11 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
   const isSending = useRef(false);
   const formRef = useRef<HTMLFormElement>(null);
 
+  // An action can leave alone what the user did not touch, and so keep a colleague's newer edit of it.
+  const opened = useRef<Record<string, unknown>>({});
+  useEffect(() => {
+    opened.current = formValues(new FormData(formRef.current ?? undefined));
+  }, []);
   useEffect(() => {
     if (!isPending) isSending.current = false;
   }, [isPending]);
@@ -80,7 +85,9 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
     if (unsendable) return void unsendable.reportValidity();
 
     isSending.current = true;
-    const input = formValues(new FormData(form, (event.nativeEvent as SubmitEvent).submitter));
+    const sent = formValues(new FormData(form, (event.nativeEvent as SubmitEvent).submitter));
+    const isUntouched = (name: string): boolean => JSON.stringify(sent[name]) === JSON.stringify(opened.current[name]);
+    const input = { ...sent, untouched: Object.keys(sent).filter(isUntouched) };
     startTransition(async () => {
       const result = await call(action, input);
       if (!result.ok) return setFailure(withStrayErrors(result, form));
@@ -89,7 +96,10 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
       void queryClient?.invalidateQueries();
       startTransition(() => {
         onSuccess?.();
-        if (result.next) router.push(result.next);
+        if (!result.next) return;
+        router.push(result.next);
+        // Otherwise "back" would show this page as it was before the change.
+        router.refresh();
       });
     });
   }

@@ -57,7 +57,7 @@ export function ActionMenu({ subject, actions }: { subject: string; actions: Men
         </DropdownMenuContent>
       </DropdownMenu>
       <Dialog open={dialog !== null} onOpenChange={close}>
-        <FormDialogContent close={close} onCloseAutoFocus={() => trigger.current?.focus()}>
+        <FormDialogContent close={close} returnFocus={() => trigger.current?.focus()}>
           {dialog}
         </FormDialogContent>
       </Dialog>

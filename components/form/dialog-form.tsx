@@ -16,12 +16,20 @@ const CloseContext = createContext<(() => void) | undefined>(undefined);
 
 interface FormDialogContentProps {
   close: () => void;
-  onCloseAutoFocus?: (event: Event) => void;
+  /** For a dialog that has no trigger of its own to go back to. */
+  returnFocus?: () => void;
   children: ReactNode;
 }
 
 /** A stray click outside must not throw away what was typed, so only Escape and the buttons close it. */
-export function FormDialogContent({ close, onCloseAutoFocus, children }: FormDialogContentProps): ReactNode {
+export function FormDialogContent({ close, returnFocus, children }: FormDialogContentProps): ReactNode {
+  // The button that opened it may have gone with its row, which would leave the keyboard at the top of the page.
+  const onCloseAutoFocus = (): void => {
+    returnFocus?.();
+    setTimeout(
+      () => document.activeElement === document.body && document.querySelector('main')?.focus({ preventScroll: true }),
+    );
+  };
   return (
     <DialogContent onInteractOutside={(event) => event.preventDefault()} onCloseAutoFocus={onCloseAutoFocus}>
       <CloseContext value={close}>{children}</CloseContext>

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from 'react';
 import { useWorkspace } from '@/components/access/access-store';
 import { DialogForm } from '@/components/form/dialog-form';
-import { ReasonField, SelectField } from '@/components/form/fields';
+import { SelectField, TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
 import { WindowFields } from '@/components/form/window-fields';
 import { scopeOf } from '@/lib/access/workspace';
@@ -59,7 +59,7 @@ export function AssignRoleForm({ member, roles, ownRank }: AssignRoleFormProps):
         onlyWide={role?.scope === 'organization' ? 'An organization role always applies organization-wide.' : undefined}
       />
       <WindowFields />
-      <ReasonField />
+      <TextField name="reason" label="Reason (optional)" hint="Shown with the role, to everyone who can see members." />
     </DialogForm>
   );
 }

@@ -6,8 +6,9 @@ import { ActionMenu, type MenuAction } from '@/components/form/action-menu';
 import { Avatar } from '@/components/ui/avatar';
 import { Time } from '@/components/ui/time';
 import { scopePath } from '@/lib/access/scope';
+import { whyNotChange, type Viewer } from '@/lib/members/obstacles';
 import { listMembers, MEMBER_SORTS, type Member } from '@/lib/members/queries';
-import type { Role } from '@/lib/roles/queries';
+
 import { readListQuery, type SearchParams } from '@/lib/server/list';
 import type { Context } from '@/lib/server/workspace';
 import { personName } from '@/lib/ui/text';
@@ -35,8 +36,7 @@ const KIND_FILTER: Filter = {
   ],
 };
 
-function actionsFor({ scope, workspace }: Context, member: Member): MenuAction[] {
-  const disabledBecause = member.user_id === workspace.user.id ? 'You cannot change your own access.' : undefined;
+function actionsFor({ scope }: Context, member: Member, disabledBecause: string | undefined): MenuAction[] {
   if (scope.project) {
     return member.assignments.map((assignment) => ({
       label: `Remove the role ${assignment.role}`,
@@ -52,17 +52,14 @@ function actionsFor({ scope, workspace }: Context, member: Member): MenuAction[]
 
 /** An organization's members or, in a project, its team with their roles there. */
 export async function MemberList({
-  context,
   searchParams,
-  roles,
-}: {
-  context: Context;
-  searchParams: SearchParams;
-  roles: Role[];
-}): Promise<ReactNode> {
+  ...viewer
+}: Viewer & { searchParams: SearchParams }): Promise<ReactNode> {
+  const { context, roles } = viewer;
   const { scope, projectId } = context;
   const query = readListQuery(searchParams, MEMBER_SORTS);
   const { rows, total } = await listMembers(context, query);
+  const locks = new Map(rows.map((member) => [member.user_id, whyNotChange(viewer, member, 'members.manage')]));
   const inScope = (member: Member): Member =>
     projectId
       ? {
@@ -103,7 +100,10 @@ export async function MemberList({
       cell: (member) => (
         <ActionMenu
           subject={personName(member)}
-          actions={[{ label: 'Manage access', href: hrefOf(member) }, ...actionsFor(context, member)]}
+          actions={[
+            { label: 'Roles and overrides', href: hrefOf(member) },
+            ...actionsFor(context, member, locks.get(member.user_id)),
+          ]}
         />
       ),
     });

@@ -9,20 +9,16 @@ import { PageHeader, Section } from '@/components/shell/page-header';
 import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { describeNeed } from '@/lib/access/describe';
-import type { Permission } from '@/lib/access/keys';
 import { named } from '@/lib/access/role-contents';
+import { whyNotChange } from '@/lib/members/obstacles';
 import { getMember, type MemberDetail } from '@/lib/members/queries';
-import { bestEditableRank } from '@/lib/roles/obstacles';
-import { getAuthority, getCatalog, listRoles, type Authority, type Role } from '@/lib/roles/queries';
-import type { Context } from '@/lib/server/workspace';
+import { getAuthority, getCatalog, listRoles } from '@/lib/roles/queries';
 import { personName } from '@/lib/ui/text';
 import { AssignRoleForm } from './assign-role-form';
 import { MemberStatus } from './member-cells';
 import { RemoveMemberForm, StatusForm, statusVerb } from './member-forms';
 import { Assignments, Overrides } from './member-grants';
 import { OverrideForm } from './override-form';
-
-const LAST_RANK = 1001;
 
 const SHOW_FILTER = {
   name: 'show',
@@ -32,23 +28,6 @@ const SHOW_FILTER = {
     { value: 'all', label: 'All permissions' },
   ],
 };
-
-function whyNotChange(
-  context: Context,
-  member: MemberDetail,
-  roles: Role[],
-  authority: Authority,
-  permission: Permission,
-): string | undefined {
-  if (!context.can(permission)) return describeNeed([permission]);
-  if (member.user_id === context.workspace.user.id) return 'You cannot change your own access. Ask another admin.';
-  const held = member.assignments.filter((each) => each.is_current && (context.projectId || !each.project_id));
-  const rank = Math.min(
-    LAST_RANK,
-    ...roles.filter(({ id }) => held.some((each) => each.role_id === id)).map((role) => role.rank),
-  );
-  return rank < bestEditableRank(authority) ? 'You can change only members who rank below you.' : undefined;
-}
 
 function standing({ status, kind }: MemberDetail): string | undefined {
   if (status === 'suspended') return 'This member is suspended. Their roles and overrides are kept, but give nothing.';
@@ -78,8 +57,8 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
   const held = new Set(member.scopes.flatMap(({ permissions }) => permissions));
   const listed = searchParams.show === 'all' || held.size === 0 ? catalog : catalog.filter(({ key }) => held.has(key));
   const person = { id: member.user_id, name: personName(member) };
-  const rolesLocked = whyNotChange(context, member, roles, authority, 'members.manage');
-  const overridesLocked = whyNotChange(context, member, roles, authority, 'overrides.manage');
+  const rolesLocked = whyNotChange({ context, roles, authority }, member, 'members.manage');
+  const overridesLocked = whyNotChange({ context, roles, authority }, member, 'overrides.manage');
   const portal = member.kind === 'staff' ? undefined : standing({ ...member, status: 'active' });
   const add = (label: string, lockedBecause: string | undefined, dialog: ReactNode): ReactNode => (
     <DisabledBecause reason={lockedBecause ?? portal}>

@@ -79,7 +79,11 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
         </Sidebar>
       </aside>
       <PhoneBar openPalette={openPalette} />
-      <main id="content" className="mx-auto grid max-w-6xl grid-cols-1 gap-6 px-4 pt-4 pb-16 md:px-8 md:pt-6">
+      <main
+        id="content"
+        tabIndex={-1}
+        className="outline-none mx-auto grid max-w-6xl grid-cols-1 gap-6 px-4 pt-4 pb-16 md:px-8 md:pt-6"
+      >
         {children}
       </main>
       <CommandPalette open={paletteIsOpen} setOpen={setPaletteOpen} />

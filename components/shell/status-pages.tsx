@@ -1,10 +1,12 @@
 'use client';
 
 import { CloudOff, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { fetchJson } from '@/components/access/fetch-json';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { scopeFromPath } from '@/lib/access/scope';
 
 export function NotFound(): ReactNode {
   return (
@@ -17,6 +19,28 @@ export function NotFound(): ReactNode {
       </Button>
     </Notice>
   );
+}
+
+const RETURN_CHECK_MS = 4000;
+
+/** A tab that was shut out, as by a suspension, has no shell left to check its version. So it asks for itself. */
+export function ReloadWhenLetIn(): ReactNode {
+  useEffect(() => {
+    const scope = scopeFromPath(location.pathname);
+    if (!scope) return;
+    let wasShutOut = false;
+    const check = async (): Promise<void> => {
+      if (document.hidden) return;
+      const workspace = await fetchJson('/api/access/snapshot', { ...scope }).catch(() => undefined);
+      if (workspace && wasShutOut) location.reload();
+      else if (workspace) clearInterval(timer);
+      wasShutOut ||= workspace === null;
+    };
+    const timer = setInterval(check, RETURN_CHECK_MS);
+    void check();
+    return () => clearInterval(timer);
+  }, []);
+  return null;
 }
 
 export function LoadFailed({ retry }: { retry: () => void }): ReactNode {

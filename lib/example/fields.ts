@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { clearable, id, optional, text } from '@/lib/server/fields';
 
 /** With an id, a form edits that record. Without one, it adds a record. */
-export const record = z.object({ id: optional(id) });
+export const record = z.object({ id: optional(id), untouched: z.array(z.string()).default([]) });
 
 export const short = clearable(text(200));
 export const email = clearable(text(254).pipe(z.email('Enter a valid e-mail address.')));

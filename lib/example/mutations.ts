@@ -13,24 +13,36 @@ type Action = ReturnType<typeof guardedAction>;
 
 const explanations = { missing_reference: { message: 'Transactions still refer to this, so it cannot be deleted.' } };
 
-export async function saveRecord(
+interface RecordInput {
+  id?: string;
+  untouched?: string[];
+}
+
+/** An edit writes only the fields that its user changed. */
+async function saveRecord(
   context: Context,
   table: Source,
-  { id: recordId, ...values }: { id?: string },
+  { id: recordId, untouched = [], ...values }: RecordInput,
 ): Promise<Success> {
-  if (recordId)
-    changedRow(
-      await from(context, table)
-        .update(values)
-        .match({ id: recordId, ...scopeColumns(context) })
-        .select('id'),
-    );
-  else dataOf(await from(context, table).insert({ ...values, ...scopeColumns(context) }));
+  if (!recordId) {
+    dataOf(await from(context, table).insert({ ...values, ...scopeColumns(context) }));
+    return { message: 'Added.' };
+  }
+  const changes = Object.entries(values).filter(
+    ([column, value]) => value !== undefined && !untouched.includes(column),
+  );
+  if (changes.length === 0) return { message: 'Nothing was changed.' };
+  changedRow(
+    await from(context, table)
+      .update(Object.fromEntries(changes))
+      .match({ id: recordId, ...scopeColumns(context) })
+      .select('id'),
+  );
   return { message: 'Saved.' };
 }
 
 /** A null permission leaves it to the table's policies alone, for rows that any staff member may own. */
-export function saveAction(permission: Permission | null, table: Source, schema: z.ZodType<{ id?: string }>): Action {
+export function saveAction(permission: Permission | null, table: Source, schema: z.ZodType<RecordInput>): Action {
   return guardedAction(permission, schema, (context, input) => saveRecord(context, table, input));
 }
 

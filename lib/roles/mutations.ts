@@ -1,8 +1,10 @@
 import 'server-only';
 import type { z } from 'zod';
+import { AppError } from '@/lib/server/errors';
 import { dataOf, type Explanations } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { Database } from '@/lib/supabase/database.generated';
+import { listRoles } from './queries';
 import type { createRoleSchema, deleteRoleSchema, updateRoleSchema } from './schema';
 
 type CreateInput = z.infer<typeof createRoleSchema>;
@@ -48,10 +50,16 @@ export async function updateRole(
   dataOf(await supabase.rpc('update_role', args), explanations);
 }
 
-export async function deleteRole(
-  { supabase, organizationId }: Context,
-  input: z.infer<typeof deleteRoleSchema>,
-): Promise<void> {
+export async function deleteRole(context: Context, input: z.infer<typeof deleteRoleSchema>): Promise<void> {
+  const { supabase, organizationId } = context;
+  const holders = (await listRoles(context)).find(({ id }) => id === input.id)?.holders ?? 0;
+  if (holders > input.holders) {
+    throw new AppError(
+      409,
+      'stale_edit',
+      'This role has been given to more members since this page loaded. Reload it.',
+    );
+  }
   const args = {
     p_organization_id: organizationId,
     p_role_id: input.id,

@@ -20,6 +20,8 @@ export const updateRoleSchema = z.object({ ...roleFields, id, version: z.coerce.
 
 export const deleteRoleSchema = z.object({
   id,
+  /** How many the dialog said would be affected. */
+  holders: z.coerce.number(),
   replacementId: z.preprocess(
     (choice) => (choice === 'none' ? undefined : choice),
     z.guid('Choose what happens to its holders.').optional(),

@@ -18,7 +18,7 @@ export default async function PortalLayout({
   if (workspace.organization.kind === 'staff') redirect(homeOf(workspace.organization));
   return (
     <AccessProvider key={workspace.user.id} workspace={workspace}>
-      <header className="flex items-center justify-between gap-4 border-b px-2 py-1.5 *:max-w-60 *:min-w-0">
+      <header className="flex items-center justify-between gap-4 border-b px-2 py-1.5 *:w-auto *:max-w-60 *:min-w-0">
         <OrganizationSwitcher />
         <UserMenu user={workspace.user} />
       </header>

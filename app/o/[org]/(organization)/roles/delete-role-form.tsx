@@ -26,7 +26,7 @@ export function DeleteRoleForm({
   return (
     <DialogForm
       action={(leavesPage ? deleteRoleAndLeavePageAction : deleteRoleAction).bind(null, scope)}
-      values={isHeld ? { id: role.id } : { id: role.id, replacementId: 'none' }}
+      values={{ id: role.id, holders: role.holders, ...(!isHeld && { replacementId: 'none' }) }}
       title={`Delete the role ${role.name}?`}
       description={
         isHeld

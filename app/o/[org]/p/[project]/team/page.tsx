@@ -25,7 +25,7 @@ export default protectedPage(['members.view'], async (context, searchParams) => 
           </PermissionGate>
         }
       />
-      <MemberList context={context} searchParams={searchParams} roles={roles} />
+      <MemberList context={context} searchParams={searchParams} roles={roles} authority={authority} />
     </>
   );
 });
