@@ -1,11 +1,6 @@
-import { readdirSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { button, expect, heading, open, test } from './support/fixtures';
-
-// Read from the tree, so that a new page is checked without being listed.
-const ROUTES = readdirSync('app', { recursive: true })
-  .filter((file) => file.endsWith('/page.tsx'))
-  .map((file) => `/${file}`.replace(/\/\([^)]+\)/g, '').replace(/\/page\.tsx$/, ''));
+import { button, expect, heading, open, rowAction, stack, test } from './support/fixtures';
+import { fillRoute, ROUTES } from './support/routes';
 
 const LOOKS = {
   'light, on a desktop': { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
@@ -28,8 +23,11 @@ async function fill(route, sql) {
   const [values] = await sql`
     select 'northlight' as org, 'alpha' as project,
       (select id from profiles where email = 'nadia.rahman@example.test') as member,
-      (select id from roles where key = 'producer') as role`;
-  return route.replace(/\[(\w+)\]/g, (_, name) => values[name]);
+      (select id from roles where key = 'producer') as role,
+      (select id from budgets where name = 'Principal photography') as budget,
+      (select id from scripts where name = 'The Long Thaw: shooting script') as script,
+      (select id from transactions where name = 'Lead cast fee, on signing') as transaction`;
+  return fillRoute(route, values);
 }
 
 for (const [look, options] of Object.entries(LOOKS)) {
@@ -40,6 +38,10 @@ for (const [look, options] of Object.entries(LOOKS)) {
         undefined,
         options,
       );
+      if (route === '/reset-password') {
+        const [{ id }] = await sql`select id from profiles where email = 'owner@example.test'`;
+        await page.context().addCookies([{ name: 'gatehouse-mail-link', value: id, url: stack().appUrl }]);
+      }
       expect((await page.goto(await fill(route, sql))).status()).toBe(200);
       await expect(heading(page)).not.toHaveText(/denied|could not/);
       await expectAccessible(page);
@@ -67,6 +69,12 @@ for (const [look, options] of Object.entries(LOOKS)) {
       await expectAccessible(owner);
       await owner.keyboard.press('Escape');
     }
+    await open(owner, '/o/northlight/people');
+    await expect(await rowAction(owner, 'Astrid Voss', 'Manage access')).toContainText('Will see all of it');
+    await expect(owner.locator('[aria-busy="true"]')).toHaveCount(0);
+    await owner.mouse.move(0, 0);
+    await expectAccessible(owner);
+    await owner.keyboard.press('Escape');
     await owner.keyboard.press('ControlOrMeta+k');
     await expect(owner.getByRole('option').first()).toBeVisible();
     await expectAccessible(owner);

@@ -34,7 +34,7 @@ test('an owner creates a role and assigns it, and the member’s menu, page and 
 
   expect(await budgets()).toEqual([{ name: 'Camera rental' }]);
   await menuLink(member, 'Budgets').click();
-  await expect(button(member, 'Edit Camera rental')).toBeEnabled();
+  await expect(button(member, 'Actions for Camera rental')).toBeEnabled();
   await expect(button(member, 'New budget')).toBeDisabled();
 
   await submit(await openDialog(owner, 'Remove Bookkeeper, Alpha'), 'Remove role');

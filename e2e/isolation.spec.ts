@@ -1,14 +1,6 @@
 import { createOrganization } from '@/supabase/tests/support/organization';
 import { button, expect, heading, open, openDialog, row, submit, test } from './support/fixtures';
-
-/** A page as a browser's first load gets it, and as a navigation inside the app does. */
-async function bothForms(page, url, headers = {}) {
-  const replies = await Promise.all([
-    page.request.get(url, { headers }),
-    page.request.get(url, { headers: { ...headers, rsc: '1' } }),
-  ]);
-  return (await Promise.all(replies.map((reply) => reply.text()))).join();
-}
+import { bothForms } from './support/routes';
 
 test('another tenant’s URLs are 404s that say nothing of it', async ({ org, sql, signedIn }) => {
   const other = await createOrganization(sql, 'Secret Studios');

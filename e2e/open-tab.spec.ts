@@ -28,13 +28,22 @@ test('an expiry reaches an open tab with no write', async ({ org, sql, signedIn 
   await expect(menuLink(page, 'Budgets')).toHaveCount(0);
 });
 
-test('a deny switches off a control, and a suspension closes the page', async ({ org, sql, signedIn }) => {
+test('a deny switches off a control, and a suspension closes the page until it ends', async ({
+  org,
+  sql,
+  signedIn,
+}) => {
   const { mia, page } = await watchingBudgets({ org, signedIn });
   await org.override(mia, 'deny', 'budgets.create');
   await expect(button(page, 'New budget')).toBeDisabled(PROMISED);
   await sql`update organization_members set status = 'suspended' where user_id = ${mia}`;
+  const shutOut = page.waitForResponse(/\/api\/access\/snapshot/);
   await expect(heading(page)).toHaveText('Page not found', PROMISED);
   await expect(page.getByText('Camera rental')).toHaveCount(0);
+
+  await shutOut;
+  await sql`update organization_members set status = 'active' where user_id = ${mia}`;
+  await expect(page.getByText('Camera rental')).toBeVisible();
 });
 
 test('while nothing of theirs changes, a tab asks only for the version, and a hidden tab for nothing', async ({

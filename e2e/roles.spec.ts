@@ -101,6 +101,30 @@ test('a save over someone else’s newer edit is refused, even after the page ha
   expect(await keysOf(sql, role)).toEqual(['budgets.view', 'projects.view']);
 });
 
+test('going back after a save shows what was saved, and it can be edited again', async ({ org, sql, signedIn }) => {
+  const role = await org.role('Runner', ['projects.view']);
+  const page = await signedIn(org.owner, `${org.url}/roles/${role}`);
+  await box(page, 'members.invite').check();
+  await button(page, 'Save role').click();
+  await expect(heading(page)).toHaveText('Roles');
+
+  await page.goBack();
+  await expect(box(page, 'members.invite')).toBeChecked();
+  await box(page, 'members.invite').uncheck();
+  await button(page, 'Save role').click();
+  await expect(heading(page)).toHaveText('Roles');
+  expect(await keysOf(sql, role)).toEqual(['projects.view']);
+});
+
+test('a role that has gained a holder since the page loaded is not deleted unseen', async ({ org, signedIn }) => {
+  await org.role('Runner');
+  const page = await signedIn(org.owner, `${org.url}/roles`);
+  await org.member('Mia Member', { Runner: org.alpha });
+  const dialog = await rowAction(page, 'Runner', 'Delete');
+  await button(dialog, 'Delete role').click();
+  await expect(dialog.getByRole('alert')).toContainText('more members');
+});
+
 test('a system role is read-only, and can be cloned', async ({ org, sql, signedIn }) => {
   const page = await signedIn(org.owner, `${org.url}/roles/${await org.roleId('project_auditor')}`);
   await expect(page.getByLabel('Name', { exact: true })).toBeDisabled();

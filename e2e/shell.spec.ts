@@ -14,12 +14,12 @@ test('menu and gates are right in the server’s HTML, before any script', async
   await expect(menuLink(auditor, 'Members')).toHaveCount(0);
   await expect(button(menu(auditor), 'Access')).toHaveCount(0);
   await expect(button(auditor, 'New budget')).toBeDisabled();
-  await expect(button(auditor, 'Edit Camera rental')).toHaveCount(0);
+  await expect(button(auditor, 'Actions for Camera rental')).toHaveCount(0);
 
   const owner = await withoutScripts(org.owner);
   await expect(menuLink(owner, 'Members')).toBeVisible();
   await expect(button(owner, 'New budget')).toBeEnabled();
-  await expect(button(owner, 'Edit Camera rental')).toBeVisible();
+  await expect(button(owner, 'Actions for Camera rental')).toBeVisible();
 });
 
 test('the palette offers only permitted pages, and the breadcrumbs follow the menu', async ({ org, signedIn }) => {

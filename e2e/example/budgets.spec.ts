@@ -1,9 +1,9 @@
-import { button, expect, heading, menuLink, open, openDialog, row, submit, test } from '../support/fixtures';
+import { button, expect, heading, menuLink, open, openDialog, row, rowAction, submit, test } from '../support/fixtures';
 
 test('the demo’s producer has Budgets in alpha, and in beta no link, page or row', async ({ sql, signedIn }) => {
   const page = await signedIn('producer@example.test', '/o/northlight/p/alpha');
   await menuLink(page, 'Budgets').click();
-  await expect(row(page, 'Principal photography')).toContainText('$2,450,000.00');
+  await expect(row(page, 'Principal photography')).toContainText('$1,600,000.00');
 
   await button(page, 'Switch project: Alpha').click();
   await page.getByRole('option', { name: 'Beta' }).click();
@@ -16,23 +16,44 @@ test('the demo’s producer has Budgets in alpha, and in beta no link, page or r
   expect((await page.supabase.from('budgets').select().eq('project_id', beta)).data).toEqual([]);
 });
 
-test('a budget is created and edited', async ({ org, signedIn }) => {
+test('a budget gets a line, and an edit keeps a colleague’s newer change to another field', async ({
+  org,
+  sql,
+  signedIn,
+}) => {
   const page = await signedIn(org.owner, `${org.url}/p/alpha/budgets`);
-  await expect(page.getByText('This project has no budget yet.')).toBeVisible();
-
   let dialog = await openDialog(page, 'New budget');
+  await dialog.getByLabel('Name').fill('Unit');
+  await dialog.getByLabel('Currency').selectOption('EUR');
+  await submit(dialog, 'Save');
+  await page.getByRole('link', { name: 'Unit' }).click();
+
+  dialog = await openDialog(page, 'New line');
   await dialog.getByLabel('Name').fill('Catering');
   await dialog.getByLabel('Amount').fill('1.234');
-  await button(dialog, 'Create budget').click();
+  await button(dialog, 'Save').click();
   await expect(dialog.getByLabel('Amount')).toHaveAccessibleDescription(/Enter an amount such as/);
   await dialog.getByLabel('Amount').fill('1,234.5');
-  await submit(dialog, 'Create budget');
-  await expect(row(page, 'Catering')).toContainText('$1,234.50');
+  await dialog.getByRole('checkbox', { name: 'Olive Owner' }).check();
+  await submit(dialog, 'Save');
+  await expect(row(page, 'Catering')).toContainText(/Olive Owner.*€1,234.50/);
 
-  dialog = await openDialog(page, 'Edit Catering');
-  await dialog.getByLabel('Currency').selectOption('EUR');
-  await submit(dialog, 'Save budget');
-  await expect(row(page, 'Catering')).toContainText('€1,234.50');
+  dialog = await rowAction(page, 'Catering', 'Edit');
+  await dialog.getByLabel('Name').fill('Meals');
+  await sql`update budget_lines set amount = 777 where organization_id = ${org.id}`;
+  await submit(dialog, 'Save');
+  await expect(row(page, 'Meals')).toContainText('€777.00');
+
+  await submit(await rowAction(page, 'Meals', 'Delete'), 'Delete');
+  await expect(page.getByText('€0.00 in the lines')).toBeVisible();
+});
+
+test('a Department Head sees only their own lines, and totals of those', async ({ signedIn }) => {
+  const page = await signedIn('department-head@example.test', '/o/northlight/p/alpha/budgets');
+  await expect(row(page, 'Principal photography')).toContainText('$550,000.00');
+  await page.getByRole('link', { name: 'Principal photography' }).click();
+  await expect(row(page, '$')).toContainText(['Camera crew', 'Camera equipment']);
+  await expect(row(page, '$')).toHaveCount(2);
 });
 
 test('the action refuses a form that was opened before the permission was taken', async ({ org, sql, signedIn }) => {
@@ -41,10 +62,9 @@ test('the action refuses a form that was opened before the permission was taken'
   await page.route(/\/api\/access\//, (route) => route.abort());
   const dialog = await openDialog(page, 'New budget');
   await dialog.getByLabel('Name').fill('Too late');
-  await dialog.getByLabel('Amount').fill('1');
   await org.override(max, 'deny', 'budgets.create');
 
-  await button(dialog, 'Create budget').click();
+  await button(dialog, 'Save').click();
   await expect(dialog.getByRole('alert')).toContainText('You need the permission “Create budgets”');
   expect(await sql`select from budgets where organization_id = ${org.id}`).toHaveLength(0);
 });
