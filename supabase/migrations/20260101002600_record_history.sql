@@ -47,15 +47,39 @@ call private.protect_table('private.final_requirements');
 create function private.keep_requirements(p_organization_id uuid, p_record private.record_ref)
 returns void language plpgsql set search_path = '' as $$
 begin
-  insert into private.final_requirements
-  select p_organization_id, p_record.record_type, p_record.record_id, jsonb_agg(requirement) from (
-    select jsonb_array_elements(private.requirements_of(array(select private.rules_over(array[p_record]))))
+  with line as (
+    select * from private.with_ancestors(array[p_record])
+  ), needed (requirement) as (
+    select jsonb_array_elements(private.requirements_of(array[rule]))
+    from line join public.sensitive_rules rule using (record_type, record_id) where cardinality(required_permissions) > 0
     union
-    select jsonb_array_elements(requirements)
-    from private.with_ancestors(array[p_record]) join private.final_requirements using (record_type, record_id)
-  ) needed (requirement)
-  having count(*) > 0
+    select jsonb_array_elements(requirements) from line join private.final_requirements using (record_type, record_id)
+  )
+  insert into private.final_requirements
+  select p_organization_id, p_record.record_type, p_record.record_id, jsonb_agg(requirement) from needed having count(*) > 0
   on conflict (record_type, record_id) do update set requirements = excluded.requirements;
+end $$;
+
+create index on public.audit_log (record_id) where record_id is not null;
+
+-- Whether any entry is about the record, or a child still points at it. Most rows of a large cascade have neither.
+create function private.may_have_history(p_organization_id uuid, p_record private.record_ref)
+returns boolean language plpgsql stable set search_path = '' as $$
+declare
+  v_link record;
+  v_found boolean := exists (
+    select from public.audit_log
+    where (organization_id, record_type, record_id) = (p_organization_id, p_record.record_type, p_record.record_id));
+begin
+  for v_link in
+    select table_name, column_name from private.record_parents join private.record_types on key = record_type
+    where parent_type = p_record.record_type
+  loop
+    exit when v_found;
+    execute format('select exists (select from %s where %I = $1)', v_link.table_name, v_link.column_name)
+      into v_found using p_record.record_id;
+  end loop;
+  return v_found;
 end $$;
 
 create function private.scope_exists(p_organization_id uuid, p_project_id uuid)
@@ -69,7 +93,9 @@ returns trigger language plpgsql security definer set search_path = '' as $$
 declare
   v_head private.record_head := private.head_in(tg_argv[0], to_jsonb(old));
 begin
-  if private.scope_exists(v_head.organization_id, v_head.project_id) then
+  if private.scope_exists(v_head.organization_id, v_head.project_id)
+    and private.may_have_history(v_head.organization_id, (v_head.record_type, v_head.record_id))
+  then
     perform private.keep_requirements(v_head.organization_id, (v_head.record_type, v_head.record_id));
   end if;
   return old;
@@ -194,5 +220,5 @@ end $$;
 call private.set_callers('{authenticated, service_role}', 'private.hidden_entries', 'private.caller_rule_changes');
 call private.set_callers('{}',
   'private.requirements_of', 'private.meets_requirements', 'private.record_event', 'private.keep_requirements',
-  'private.scope_exists', 'private.keep_record_requirements', 'private.keep_project_requirements', 'private.count_rule_change',
-  'private.note_rule_change');
+  'private.may_have_history', 'private.scope_exists', 'private.keep_record_requirements', 'private.keep_project_requirements',
+  'private.count_rule_change', 'private.note_rule_change');
