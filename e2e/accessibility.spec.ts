@@ -8,7 +8,10 @@ const LOOKS = {
 };
 
 async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // No page has frames, so axe needs no second tab to gather its results in.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  await page.waitForFunction(() => document.getAnimations().every((each) => !(each instanceof CSSTransition)));
+  const { violations } = await axe.analyze();
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' | ')}`),
     page.url(),
@@ -30,24 +33,26 @@ async function fill(route, sql) {
   return fillRoute(route, values);
 }
 
-for (const [look, options] of Object.entries(LOOKS)) {
-  for (const route of ROUTES) {
-    test(`${route} has no axe violation: ${look}`, async ({ sql, signedIn }) => {
-      const page = await signedIn(
-        route.startsWith('/portal') ? 'customer@example.test' : 'owner@example.test',
-        undefined,
-        options,
-      );
-      if (route === '/reset-password') {
-        const [{ id }] = await sql`select id from profiles where email = 'owner@example.test'`;
-        await page.context().addCookies([{ name: 'gatehouse-mail-link', value: id, url: stack().appUrl }]);
-      }
-      expect((await page.goto(await fill(route, sql))).status()).toBe(200);
-      await expect(heading(page)).not.toHaveText(/denied|could not/);
-      await expectAccessible(page);
-    });
-  }
+for (const route of ROUTES) {
+  test(`${route} has no axe violation, in either theme and width`, async ({ sql, signedIn }) => {
+    const page = await signedIn(route.startsWith('/portal') ? 'customer@example.test' : 'owner@example.test');
+    if (route === '/reset-password') {
+      const [{ id }] = await sql`select id from profiles where email = 'owner@example.test'`;
+      await page.context().addCookies([{ name: 'gatehouse-mail-link', value: id, url: stack().appUrl }]);
+    }
+    expect((await page.goto(await fill(route, sql))).status()).toBe(200);
+    await expect(heading(page)).not.toHaveText(/denied|could not/);
 
+    for (const { colorScheme, viewport } of Object.values(LOOKS)) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize(viewport);
+      await expect(page.locator('html')).toContainClass(colorScheme);
+      await expectAccessible(page);
+    }
+  });
+}
+
+for (const [look, options] of Object.entries(LOOKS)) {
   test(`refusals, disabled controls and dialogs have no axe violation: ${look}`, async ({ sql, signedIn }) => {
     const crew = await signedIn('crew@example.test', '/o/northlight/roles', options);
     await expectAccessible(crew);

@@ -114,6 +114,7 @@ begin
       ('Catering', 'Long Table Catering', 'Catering deposit', 19000, 'accountant', 'approved'),
       ('Sets and props', 'Aiko Tanaka', 'Guesthouse build, materials', 46750, 'manager', 'pending'),
       ('Permits and guides', 'Glacier Locations', 'National park permit', 6200, 'accountant', 'pending'),
+      ('Catering', 'Long Table Catering', 'Night shoot meals', 3850, 'manager', 'second tier'),
       ('Camera crew', 'Casey Morgan', 'Prep days', 1440, 'accountant', 'draft'),
       ('Lead cast fee', 'Astrid Voss', 'Lead cast fee, on signing', 212500, 'farah.haddad', 'pending'),
       ('Stage hire', null, 'Stage 2 deposit', 41000, 'accountant', 'pending')
@@ -132,8 +133,9 @@ begin
     for v_step in select id, approver_ids[1] as approver from public.approvals where transaction_id = v_id order by step loop
       perform pg_temp.act_as((select split_part(email, '@', 1) from public.profiles where id = v_step.approver));
       perform public.approve_step(v_step.id);
+      exit when v_cost.reaches = 'second tier';
     end loop;
-    continue when v_cost.reaches = 'approved';
+    continue when v_cost.reaches <> 'paid';
     perform pg_temp.act_as('accountant');
     perform public.pay_transaction(v_id, 'TRF-' || v_cost.amount);
   end loop;

@@ -4,8 +4,9 @@ import { DisabledBecause } from '@/components/access/disabled-because';
 import { PermissionGate } from '@/components/access/permission-gate';
 import type { MenuAction } from '@/components/form/action-menu';
 import { DialogButton, DialogForm } from '@/components/form/dialog-form';
+import { describeNeed } from '@/lib/access/describe';
 import type { Permission } from '@/lib/access/keys';
-import { sensitivityKey } from '@/lib/access/sensitivity';
+
 import type { guardedAction } from '@/lib/server/action';
 import type { Context } from '@/lib/server/workspace';
 
@@ -69,25 +70,27 @@ interface Deletion {
   action: Action;
   id: string;
   name: string;
-  /** What goes with it. A record that can have derived ones is deleted by the cleared alone. */
-  derived?: string;
+  /** What else happens. */
+  effect?: string;
+  /** What it takes to delete a record that others can derive from. */
+  clearance?: Permission[];
 }
 
 export function deleteItem(
   context: Context,
   isAllowed: boolean,
-  { action, id, name, derived }: Deletion,
+  { action, id, name, effect = '', clearance = [] }: Deletion,
 ): MenuAction[] {
-  const isUncleared = derived && !context.can(sensitivityKey(context.scope, 'view'));
+  const missing = clearance.filter((key) => !context.can(key));
   const disabledBecause =
     whyReadOnly(context) ??
-    (isUncleared ? 'Restricted records may depend on it, so this takes clearance for sensitive records.' : undefined);
+    (missing.length > 0 ? `Restricted records may depend on it. ${describeNeed(missing)}` : undefined);
   const dialog = (
     <DialogForm
       action={action.bind(null, context.scope)}
       values={{ id }}
       title={`Delete ${name}?`}
-      description={`${derived ?? ''} This cannot be undone.`}
+      description={`${effect} This cannot be undone.`}
       submit="Delete"
       destructive
     />

@@ -64,16 +64,31 @@ begin
   return new;
 end $$;
 
+-- A derived record can be hidden by its own rule, or through its other parents. Its one link to the deleted record
+-- adds nothing, since the deleter sees that record.
+create function private.keys_to_delete(p_type text)
+returns text[] language sql stable set search_path = '' as $$
+  with links as (
+    select *, p_type = any (private.types_above(parent_type)) as leads_here from private.record_parents
+  ), heirs as (
+    select record_type, count(*) as ways from links where leads_here group by record_type
+  )
+  select array(
+    select distinct 'sensitive_data.' || scope || '.view' from private.record_types
+    where is_markable and key in (
+      select record_type from heirs
+      union
+      select unnest(private.types_above(parent_type)) from links join heirs using (record_type) where ways > 1 or not leads_here));
+$$;
+comment on function private.keys_to_delete is 'The view key of each scope whose rules could hide what derives from such a record.';
+
 -- Deleting a record takes what derives from it along. Refusing only when some of that is hidden would give it
 -- away, so a record that can have derived ones is always deleted by the cleared alone.
 create function private.guard_deletion()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
   v_head private.record_head := private.head_in(tg_argv[0], to_jsonb(old));
-  v_keys text[] := array(
-    select distinct 'sensitive_data.' || heir.scope || '.view'
-    from private.record_parents link join private.record_types heir on heir.key = link.record_type
-    where tg_argv[0] = any (private.types_above(link.parent_type)) and heir.is_markable);
+  v_keys text[] := private.keys_to_delete(tg_argv[0]);
 begin
   if exists (select from unnest(v_keys) key where not private.may_administer(v_head.organization_id, v_head.project_id, key))
     or cardinality(private.masked_columns_of(v_head, auth.uid())) > 0
@@ -117,4 +132,4 @@ comment on function private.restricted_columns is 'The columns of a record that 
 
 call private.set_callers('{}',
   'private.head_in', 'private.require_open_parent', 'private.guard_parents', 'private.guard_field', 'private.guard_deletion',
-  'private.drop_rules_of_deleted', 'private.move_rule_along', 'private.restricted_columns');
+  'private.keys_to_delete', 'private.drop_rules_of_deleted', 'private.move_rule_along', 'private.restricted_columns');

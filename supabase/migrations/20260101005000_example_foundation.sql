@@ -6,7 +6,9 @@
 create function private.stamp_editor()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
-  v_unseen text[] := '{created_by, updated_by}'::text[] || private.restricted_columns(tg_argv[0], new.id);
+  v_unseen text[] := '{created_by, updated_by}'::text[] || private.restricted_columns(tg_argv[0], new.id)
+    -- Generated columns are still null in "new".
+    || array(select attname::text from pg_attribute where attrelid = tg_relid and attgenerated <> '');
 begin
   if to_jsonb(new) - v_unseen <> to_jsonb(old) - v_unseen then
     new.updated_by := (select id from public.profiles where id = (select auth.uid()));

@@ -201,6 +201,9 @@ begin
     perform private.reject('too_long', 'A key or reference can have at most 200 characters, and a reason 1,000.');
   end if;
   if p_key is not null and auth.uid() is not null then
+        delete from private.idempotency_keys where (user_id, key) in (
+      select user_id, key from private.idempotency_keys
+      where user_id = auth.uid() and created_at < now() - interval '30 days' for update skip locked);
     insert into private.idempotency_keys (user_id, key, request) values (auth.uid(), p_key, v_request) on conflict do nothing;
     if not found then
       select * into v_earlier from private.idempotency_keys where user_id = auth.uid() and key = p_key;

@@ -7,9 +7,10 @@ import { setUpSensitivity } from '../support/sensitivity';
 
 const { sql, by, admin, refused, createStudio, hiddenFrom, errorOf } = setUpSensitivity();
 
-let org, records, manager, cleared, marker, managerWith, inAlpha;
+let org, records, manager, cleared, fullyCleared, marker, managerWith, inAlpha;
 beforeAll(async () => {
   ({ org, records, manager, cleared, marker, managerWith } = await createStudio());
+  fullyCleared = await managerWith('Fay', [PROJECT_VIEW, ORGANIZATION_VIEW], null);
   inAlpha = { organization_id: org.id, project_id: org.alpha };
 });
 
@@ -121,8 +122,9 @@ describe('deletions', () => {
     await records.hide('budget_line', withSecret.line);
 
     for (const { budget } of [plain, withSecret]) {
-      await refused('needs_clearance', () => by(manager).delete('budgets', budget));
-      expect(await by(cleared).delete('budgets', budget)).toBe(1);
+      // A transaction on the line could be hidden through its payee, which the project's clearance does not cover.
+      for (const who of [manager, cleared]) await refused('needs_clearance', () => by(who).delete('budgets', budget));
+      expect(await by(fullyCleared).delete('budgets', budget)).toBe(1);
     }
     expect(await by(manager).delete('scripts', await records.add('script'))).toBe(1);
   });
@@ -131,7 +133,7 @@ describe('deletions', () => {
     const { budget, line } = await budgetWithLine();
     await records.hide('budget_line', line, ['audit.view']);
 
-    await refused('needs_clearance', () => by(cleared).delete('budgets', budget));
+    await refused('needs_clearance', () => by(fullyCleared).delete('budgets', budget));
     expect(await by(org.owner).delete('budgets', budget)).toBe(1);
   });
 
@@ -144,7 +146,7 @@ describe('deletions', () => {
     await records.mask('entity', entity, { phone: PII });
     await records.hide('engagement', engagement);
 
-    await by(cleared).delete('budgets', budget);
+    await by(fullyCleared).delete('budgets', budget);
     await by(org.owner).delete('v_entities', entity);
     expect(await rulesOn(budget, line, entity, engagement)).toBe(0);
   });

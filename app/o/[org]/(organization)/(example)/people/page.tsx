@@ -107,7 +107,8 @@ export default protectedPage(['entities.view'], (context, searchParams) => (
         ...deleteItem(context, context.can('entities.edit'), {
           action: deleteEntity,
           ...entity,
-          derived: 'Their crew engagements go too.',
+          clearance: ['sensitive_data.project.view'],
+          effect: 'Their crew engagements go too.',
         }),
       ]}
     />

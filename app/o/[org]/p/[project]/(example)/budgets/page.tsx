@@ -53,7 +53,8 @@ export default protectedPage(['budgets.view'], (context, searchParams) => (
         ...deleteItem(context, context.can('budgets.delete'), {
           action: deleteBudget,
           ...budget,
-          derived: 'Its lines go too.',
+          clearance: ['sensitive_data.project.view', 'sensitive_data.organization.view'],
+          effect: 'Its lines go too.',
         }),
       ]}
     />

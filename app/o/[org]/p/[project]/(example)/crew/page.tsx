@@ -82,7 +82,8 @@ export default protectedPage(['crew.view'], (context, searchParams) => (
         ...deleteItem(context, context.can('crew.edit'), {
           action: deleteEngagement,
           ...engagement,
-          derived: 'They stay among the people and vendors.',
+          clearance: ['sensitive_data.project.view'],
+          effect: 'They stay among the people and vendors.',
         }),
       ]}
     />

@@ -1,5 +1,6 @@
 import { protectedPage } from '@/components/access/protected-route';
 import { amountColumn } from '@/components/example/money-lists';
+import { whyReadOnly } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { PageHeader } from '@/components/shell/page-header';
 import { Time } from '@/components/ui/time';
@@ -34,10 +35,12 @@ export default protectedPage(['transactions.approve'], (context, searchParams) =
       actions={(request) => [
         {
           label: 'Approve',
+          disabledBecause: whyReadOnly(context),
           dialog: <StepForm scope={context.scope} step="approve" id={request.id} transaction={request} />,
         },
         {
           label: 'Reject',
+          disabledBecause: whyReadOnly(context),
           dialog: <StepForm scope={context.scope} step="reject" id={request.id} transaction={request} />,
         },
       ]}

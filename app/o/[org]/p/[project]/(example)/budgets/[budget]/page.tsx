@@ -105,7 +105,8 @@ export default protectedPage<{ budget: string }>(['budgets.view'], async (contex
           ...deleteItem(context, edits, {
             action: deleteLine,
             ...line,
-            derived: 'A line with transactions cannot be deleted.',
+            clearance: ['sensitive_data.project.view', 'sensitive_data.organization.view'],
+            effect: 'A line with transactions cannot be deleted.',
           }),
         ]}
       />
