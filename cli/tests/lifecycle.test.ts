@@ -143,7 +143,7 @@ test('a bad setting is named in one line', async () => {
   }
 });
 
-test.each(['start', 'dev', 'backend', 'status', 'migrate', 'reset'])('%s has --help', async (command) => {
+test.each(['start', 'dev', 'backend', 'status', 'migrate', 'reset', 'digest'])('%s has --help', async (command) => {
   const { code, output } = await finished((await installation()).run([command, '--help']));
   expect([code, output.split('\n')[0]]).toEqual([0, `Usage: gatehouse ${command} [options]`]);
 });

@@ -5,7 +5,7 @@ import { dataOf, setUpApi } from '../support/api';
 import { createOrganization } from '../support/organization';
 import { EXPECTED_PRIVILEGES, readPrivileges } from '../support/privileges';
 
-const { sql, secretKey, connect, signInAs } = setUpApi();
+const { sql, secretKey, connect, signInAs } = setUpApi({ alone: true });
 
 let org, owner;
 beforeAll(async () => {

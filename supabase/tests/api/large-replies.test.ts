@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { dataOf, setUpApi } from '../support/api';
 import { createOrganization } from '../support/organization';
 
-const { sql, signInAs } = setUpApi();
+const { sql, signInAs } = setUpApi({ alone: true });
 
 const COUNT = 2500;
 const keys = Array.from({ length: COUNT }, (_, index) => `bulk.item${String(index).padStart(4, '0')}.view`);

@@ -1,5 +1,5 @@
 // The app's server-side checks, against the real backend. Only Next.js's request is stood in for.
-import { beforeAll, expect, inject, test, vi } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import ws from 'ws';
 import { DEMO_PASSWORD } from '@/cli/backend/demo';
 import { AccessDenied } from '@/components/access/access-denied';
@@ -7,6 +7,7 @@ import { ProtectedRoute } from '@/components/access/protected-route';
 import { signIn } from '@/lib/auth/mutations';
 import { checkPermission, requirePermission } from '@/lib/server/guards';
 import { PATH_HEADER } from '@/lib/server/headers';
+import { setUpApi } from '../support/api';
 
 const request = vi.hoisted(() => ({ cookies: new Map(), headers: new Headers() }));
 vi.mock('server-only', () => ({}));
@@ -18,13 +19,15 @@ vi.mock('next/headers', () => ({
   }),
 }));
 
+const { apiUrl, publishableKey } = setUpApi();
+
 const alpha = { org: 'northlight', project: 'alpha' };
 const beta = { org: 'northlight', project: 'beta' };
 
 beforeAll(() => {
   vi.stubGlobal('WebSocket', ws);
-  vi.stubEnv('SUPABASE_URL', inject('backend').apiUrl);
-  vi.stubEnv('SUPABASE_PUBLISHABLE_KEY', inject('backend').publishableKey);
+  vi.stubEnv('SUPABASE_URL', apiUrl);
+  vi.stubEnv('SUPABASE_PUBLISHABLE_KEY', publishableKey);
 });
 
 test('requirePermission throws 401 when signed out and 403 without the key, and checkPermission answers', async () => {

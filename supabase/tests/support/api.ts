@@ -1,6 +1,6 @@
 import { createClient } from '@supabase/supabase-js';
 import postgres from 'postgres';
-import { afterAll, inject } from 'vitest';
+import { afterAll, beforeAll, inject } from 'vitest';
 import ws from 'ws';
 import { PASSWORD } from './organization';
 
@@ -11,11 +11,16 @@ export async function dataOf(request) {
   return data;
 }
 
-/** The backend that all API test files share, so each makes organizations of its own and only reads the demo. */
-export function setUpApi() {
+/**
+ * The backend that all API test files share, so each makes organizations of its own and only reads the demo. A file
+ * that changes the schema or the catalog asks to be `alone` on it.
+ */
+export function setUpApi({ alone = false } = {}) {
   const backend = inject('backend');
   const sql = postgres(backend.dbUrl, { max: 2, onnotice: () => undefined });
-  afterAll(() => sql.end());
+  const turn = postgres(backend.dbUrl, { max: 1, max_lifetime: null });
+  beforeAll(() => (alone ? turn`select pg_advisory_lock(1)` : turn`select pg_advisory_lock_shared(1)`).then(() => {}));
+  afterAll(() => Promise.all([sql.end(), turn.end()]));
 
   const connect = (key = backend.publishableKey, headers = {}) =>
     createClient(backend.apiUrl, key, {
