@@ -2,11 +2,11 @@
 -- This one holds what all of its tables share.
 
 -- Its argument is the table's record type, if it has masked fields: an edit of only those leaves no trace,
--- since a changed updated_by would tell of it.
+-- since a changed updated_by would tell of it. Further arguments name columns that only follow another row's.
 create function private.stamp_editor()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
-  v_unseen text[] := '{created_by, updated_by}'::text[] || private.restricted_columns(tg_argv[0], new.id)
+  v_unseen text[] := '{created_by, updated_by}'::text[] || private.restricted_columns(tg_argv[0], new.id) || tg_argv[1:]
     -- Generated columns are still null in "new".
     || array(select attname::text from pg_attribute where attrelid = tg_relid and attgenerated <> '');
 begin

@@ -41,6 +41,8 @@ begin
   return null;
 end $$;
 
+create or replace trigger b_stamp before update on private.engagements
+  for each row execute function private.stamp_editor('engagement', 'name');
 create trigger c_rename_engagements after update of name on private.entities
   for each row when (new.name <> old.name) execute function private.follow_entity_name();
 

@@ -12,6 +12,9 @@ comment on table public.approval_tiers is 'Example: a project''s approvers, aske
 call private.make_business_table('public.approval_tiers', p_editable => 'name, position, approver_ids');
 call private.gate_project_table('public.approval_tiers', 'transactions.view', 'approvals.configure');
 call private.restrict_to_finance('public.approval_tiers');
+call private.audit_changes('public.approval_tiers', 'approval_tier');
+create policy "A tier's history is for those who can read tiers" on public.audit_log as restrictive for select to authenticated
+  using (action not like 'approval\_tier.%' or project_id = any ((select public.projects_with('transactions.view'))::uuid[]));
 
 create function private.require_staff_approvers()
 returns trigger language plpgsql security definer set search_path = '' as $$
@@ -70,13 +73,27 @@ call private.declare_record_type('approval', 'public.approvals', 'project', 'tra
   p_parents => '{"transaction_id": "transaction"}', p_path => '/transactions/{transaction_id}', p_markable => false);
 call private.restrict_to_finance('public.approvals');
 
+-- A key that the maker lent would let them approve through someone else's hand.
+create function private.may_approve(p_transaction public.transactions, p_user_id uuid)
+returns boolean language sql stable set search_path = ''
+return p_user_id is distinct from p_transaction.created_by and coalesce((
+  select own_during @> statement_timestamp() or held_during @> statement_timestamp() and not exists (
+    select from public.delegations loan join private.permission_closure lent using (permission_key)
+    where (loan.organization_id, loan.delegator_id, loan.delegate_id) = (p_transaction.organization_id, p_transaction.created_by, p_user_id)
+      and lent.implied_key = 'transactions.approve' and coalesce(loan.project_id = p_transaction.project_id, true)
+      and tstzrange(loan.starts_at, loan.expires_at) @> statement_timestamp())
+  from public.user_effective_permissions
+  where user_id = p_user_id and permission_key = 'transactions.approve' and organization_id = p_transaction.organization_id
+    and (project_id is null or project_id = p_transaction.project_id)
+  order by project_id nulls last limit 1
+), false);
+
 create function private.cleared_approvers(p_transaction public.transactions)
 returns uuid[] language sql stable set search_path = ''
 return array(
   select reader from private.readers_of(private.head_of('transaction', p_transaction.id),
     array(select private.rules_over(array[('transaction', p_transaction.id)::private.record_ref]))) reader
-  where reader is distinct from p_transaction.created_by
-    and private.holds(p_transaction.organization_id, reader, p_transaction.project_id, 'transactions.approve')
+  where private.may_approve(p_transaction, reader)
   order by reader
 );
 comment on function private.cleared_approvers is 'Everyone but its maker who can see the transaction and may approve it.';
@@ -85,10 +102,8 @@ create function private.why_skipped(p_transaction public.transactions, p_named_i
 returns text language sql stable set search_path = ''
 return case
   when p_named_ids <@ array[p_transaction.created_by] then 'Its only approver made this transaction.'
-  when exists (
-    select from unnest(p_named_ids) named where named is distinct from p_transaction.created_by
-      and private.holds(p_transaction.organization_id, named, p_transaction.project_id, 'transactions.approve')
-  ) or p_named_ids is null then 'None of its approvers is cleared to see this transaction.'
+  when p_named_ids is null or exists (select from unnest(p_named_ids) named where private.may_approve(p_transaction, named))
+    then 'None of its approvers is cleared to see this transaction.'
   else 'None of its approvers may approve transactions here.'
 end;
 
@@ -109,8 +124,9 @@ begin
 end $$;
 
 -- Checks every open step against who is cleared now, and then opens the next, or settles the transaction.
+-- Only an approver's own decision settles it as approved: a maker who has the rest skipped gets the fallback.
 -- The caller holds the transaction's row lock.
-create function private.route(p_transaction public.transactions)
+create function private.route(p_transaction public.transactions, p_was_just_approved boolean default false)
 returns void language plpgsql set search_path = '' as $$
 declare
   v_cleared uuid[] := private.cleared_approvers(p_transaction);
@@ -127,7 +143,7 @@ begin
   where id = (select id from unnest(v_steps) where status in ('waiting', 'pending') order by step limit 1);
   if found then
     return;
-  elsif exists (select from unnest(v_steps) where status = 'approved') then
+  elsif p_was_just_approved then
     update public.transactions set status = 'approved' where id = p_transaction.id;
   elsif v_cleared <> '{}' then
     insert into public.approvals (organization_id, project_id, transaction_id, round, step, name, approver_ids, status)
@@ -158,5 +174,6 @@ returns void language sql set search_path = '' as $$
 $$;
 
 call private.set_callers('{}',
-  'private.require_staff_approvers', 'private.cleared_approvers', 'private.why_skipped', 'private.fail_routing',
+  'private.require_staff_approvers', 'private.may_approve', 'private.cleared_approvers', 'private.why_skipped',
+  'private.fail_routing',
   'private.route', 'private.start_round', 'private.close_round');

@@ -131,12 +131,14 @@ begin
   v_is_own := private.breaks_glass(v_transaction, case p_decision when 'approved' then 'approve' else 'reject' end, p_reason);
   if not v_is_own and auth.uid() <> all (coalesce(v_step.named_ids, array[auth.uid()])) then
     perform private.refuse('not_approver', format('This step is for the approvers of “%s”.', v_step.name));
+  elsif not v_is_own and not private.may_approve(v_transaction, auth.uid()) then
+    perform private.refuse('lent_by_maker', 'Its maker lent you this permission, so someone else must decide on it.');
   end if;
 
   update public.approvals set status = p_decision, note = p_reason, decided_by = auth.uid(), decided_at = now(), is_break_glass = v_is_own
   where id = p_approval_id;
   if p_decision = 'approved' then
-    perform private.route(v_transaction);
+    perform private.route(v_transaction, true);
   else
     perform private.close_round(v_transaction, 'rejected');
   end if;

@@ -129,6 +129,40 @@ describe('a change of clearance after submission', () => {
   });
 });
 
+describe('a maker who tries to decide the outcome', () => {
+  test('Having the last tier skipped does not settle it: someone cleared is asked', async () => {
+    await org.tiers([cleo], [ann]);
+    await submit();
+    await approve(cleo);
+    await hideLine();
+    expect(await reroute()).toBe('pending');
+    expect(await statusesOf(id)).toEqual(['approved', 'skipped', 'pending']);
+    expect(await approve(org.owner)).toBe('approved');
+  });
+
+  test('A key that the maker lent approves nothing, and one that a colleague lent does', async () => {
+    const [puppet, deputy] = [await org.member('Puppet'), await org.member('Deputy')];
+    await org.allow(maker, 'transactions.approve');
+    await org.delegate(maker, puppet, 'transactions.approve');
+    await org.delegate(ann, deputy, 'transactions.approve');
+    await org.tiers([puppet, deputy]);
+    await submit();
+    expect(await stepsOf(id)).toMatchObject([{ approver_ids: [deputy] }]);
+    await refused('lent_by_maker', () => approve(puppet));
+    expect(await approve(deputy)).toBe('approved');
+  });
+
+  test('A change of tiers is audited, for those who can read tiers', async () => {
+    await org.tiers([ann]);
+    await by(org.owner).update('approval_tiers', org.inAlpha, { approver_ids: [cleo] });
+    const entriesFor = (who) => by(who).select('audit_log', { action: 'approval_tier.updated' });
+    expect(await entriesFor(org.owner)).toMatchObject([
+      { before: { approver_ids: [ann] }, after: { approver_ids: [cleo] } },
+    ]);
+    expect(await entriesFor(await org.holder('audit.view'))).toEqual([]);
+  });
+});
+
 describe('when no tier remains', () => {
   test('The request goes to any cleared holder of the approve permission', async () => {
     await org.tiers([ann]);
