@@ -18,6 +18,13 @@ const LINES_SHOWN = 50;
 export async function listRecipients(sql: Sql): Promise<Recipient[]> {
   const [migrated] = await sql`select from pg_class where oid = to_regclass('private.digest_sections')`;
   if (!migrated) throw new CliError('This database has no Gatehouse schema yet. Run `npx gatehouse migrate`.');
+  // Any other view would run as its owner, and mail every tenant's rows.
+  const [unsafe] = await sql<Section[]>`
+    select title, view_name from private.digest_sections where not exists (
+      select from pg_class, pg_options_to_table(reloptions)
+      where oid = to_regclass(view_name) and option_name = 'security_invoker' and option_value in ('true', 'on'))`;
+  if (unsafe)
+    throw new CliError(`The section “${unsafe.title}” needs ${unsafe.view_name} to be a view with security_invoker.`);
   return sql<Recipient[]>`
     select person.id, person.email, jsonb_agg(distinct jsonb_build_object('title', title, 'view_name', view_name)) as sections
     from private.digest_sections

@@ -43,6 +43,16 @@ test('each approver is mailed only what they may see at that moment', async () =
   expect(latestFor('nadia.rahman').text).not.toContain('Guesthouse');
 });
 
+test('a section whose view would skip row-level security stops the digest before any mail', async () => {
+  const setInvoker = (on) =>
+    withSql(dbUrl, (sql) => sql.unsafe(`alter view private.approval_digest set (security_invoker = ${on})`));
+  await setInvoker(false);
+  onTestFinished(() => setInvoker(true).then(() => {}));
+  const before = readMailbox(gatehouse.home);
+  expect(await digest()).toEqual({ code: 1, output: expect.stringContaining('security_invoker') });
+  expect(readMailbox(gatehouse.home)).toEqual(before);
+});
+
 test('mail goes through SMTP, and one refused address stops no other', async () => {
   const received = new Map();
   const server = new SMTPServer({
