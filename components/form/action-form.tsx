@@ -86,8 +86,11 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
 
     isSending.current = true;
     const sent = formValues(new FormData(form, (event.nativeEvent as SubmitEvent).submitter));
-    const isUntouched = (name: string): boolean => JSON.stringify(sent[name]) === JSON.stringify(opened.current[name]);
-    const input = { ...sent, untouched: Object.keys(sent).filter(isUntouched) };
+    const comparable = (value: unknown): string => JSON.stringify([value].flat().sort());
+    const untouched = Object.keys(sent).filter((name) => comparable(sent[name]) === comparable(opened.current[name]));
+    // A field that was sent once may have been saved although no reply came, so it stays touched.
+    opened.current = Object.fromEntries(untouched.map((name) => [name, sent[name]]));
+    const input = { ...sent, untouched };
     startTransition(async () => {
       const result = await call(action, input);
       if (!result.ok) return setFailure(withStrayErrors(result, form));

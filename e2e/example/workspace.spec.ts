@@ -44,6 +44,22 @@ test('the day rate has keys of its own, and one deny closes the Crew module', as
   await expect(menuLink(page, 'Crew')).toHaveCount(0);
 });
 
+test('a script is not saved over a colleague’s newer text', async ({ org, sql, signedIn }) => {
+  const script = await org.add('scripts', { project_id: org.alpha, name: 'Pilot', body: 'First draft' });
+  const page = await signedIn(org.owner, `${org.url}/p/alpha/scripts/${script}`);
+  const dialog = await openDialog(page, 'Edit');
+  await dialog.getByLabel('Text').fill('My draft');
+  await sql`update scripts set body = 'Their draft' where id = ${script}`;
+  await button(dialog, 'Save').click();
+  await expect(dialog.getByLabel('Text')).toHaveAccessibleDescription(/Someone else has changed/);
+  await expect(dialog.getByLabel('Text')).toHaveValue('My draft');
+
+  await open(page, page.url());
+  await (await openDialog(page, 'Edit')).getByLabel('Text').fill('Our draft');
+  await submit(dialog, 'Save');
+  await expect(page.locator('pre')).toHaveText('Our draft');
+});
+
 test('the schedule, scripts and invoices save, and reach those who may read them', async ({ org, signedIn }) => {
   const customer = await org.member('Cara Customer', {}, { kind: 'customer' });
   const page = await signedIn(org.owner, `${org.url}/p/alpha/schedule`);

@@ -19,7 +19,7 @@ interface RecordInput {
 }
 
 /** An edit writes only the fields that its user changed. */
-async function saveRecord(
+export async function saveRecord(
   context: Context,
   table: Source,
   { id: recordId, untouched = [], ...values }: RecordInput,

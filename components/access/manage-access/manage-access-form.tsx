@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { DialogForm } from '@/components/form/dialog-form';
 import { FieldGroup, ReasonField, SwitchField } from '@/components/form/fields';
+import { PinnedValue } from '@/components/form/pinned-value';
 import { Alert } from '@/components/ui/alert';
 import { Link } from '@/components/ui/link';
 import { scopePath, type Scope } from '@/lib/access/scope';
@@ -56,8 +57,6 @@ function Inherited({
 }
 
 function Switches({ scope, record, stored }: { scope: Scope; record: RecordRef; stored: RecordAccess }): ReactNode {
-  // The rule as it was opened, so that saving over someone else's newer change is refused.
-  const [version] = useState(stored.version);
   const [hidden, setHidden] = useState(stored.hidden);
   const [masked, setMasked] = useState(stored.fields.filter((field) => field.masked).map(({ name }) => name));
   const params = { ...scope, ...record, hidden: String(hidden), fields: masked.join() || '-' };
@@ -71,7 +70,7 @@ function Switches({ scope, record, stored }: { scope: Scope; record: RecordRef; 
 
   return (
     <>
-      <input type="hidden" name="version" value={version} />
+      <PinnedValue name="version" value={stored.version} />
       {stored.inherited.map((from, index) => (
         <Inherited key={index} scope={scope} from={from} />
       ))}

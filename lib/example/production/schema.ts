@@ -17,7 +17,12 @@ const body = z
   .max(200_000, 'Use at most 200,000 characters.')
   .refine((value) => !/[\0\p{Cs}]/u.test(value), 'This contains a character that cannot be stored.');
 
-export const scriptSchema = record.extend({ name, revision: z.enum(REVISIONS, 'Choose a revision.'), body });
+export const scriptSchema = record.extend({
+  name,
+  revision: z.enum(REVISIONS, 'Choose a revision.'),
+  body,
+  opened: z.string(),
+});
 
 export const scheduleDaySchema = record.extend({
   day,

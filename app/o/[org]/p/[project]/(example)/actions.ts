@@ -2,6 +2,7 @@
 
 import { budgetSchema, invoiceSchema, lineSchema } from '@/lib/example/budgets/schema';
 import { deleteAction, saveAction } from '@/lib/example/mutations';
+import { saveScriptText } from '@/lib/example/production/mutations';
 import { engagementSchema, scheduleDaySchema, scriptSchema } from '@/lib/example/production/schema';
 import { addAttachment, takeStep } from '@/lib/example/transactions/mutations';
 import { attachmentSchema, stepSchema, tierSchema, transactionSchema } from '@/lib/example/transactions/schema';
@@ -9,7 +10,7 @@ import { guardedAction } from '@/lib/server/action';
 
 export const saveScheduleDay = saveAction('schedule.edit', 'schedule_days', scheduleDaySchema);
 export const deleteScheduleDay = deleteAction('schedule.edit', 'schedule_days');
-export const saveScript = saveAction('scripts.edit', 'scripts', scriptSchema);
+export const saveScript = guardedAction('scripts.edit', scriptSchema, saveScriptText);
 export const deleteScript = deleteAction('scripts.edit', 'scripts');
 export const saveEngagement = saveAction('crew.edit', 'v_engagements', engagementSchema);
 export const deleteEngagement = deleteAction('crew.edit', 'v_engagements');

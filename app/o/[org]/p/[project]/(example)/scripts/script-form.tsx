@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { ChoiceField, Pair } from '@/components/example/choices';
 import { RecordForm } from '@/components/example/record-editing';
 import { TextareaField, TextField } from '@/components/form/fields';
+import { PinnedValue } from '@/components/form/pinned-value';
+import { digestOf } from '@/lib/example/production/mutations';
 import { REVISIONS } from '@/lib/example/production/schema';
 import type { Rows } from '@/lib/example/queries';
 import type { Context } from '@/lib/server/workspace';
@@ -16,6 +18,7 @@ export function ScriptForm({ context, script }: { context: Context; script?: Row
       noun="script"
       description="Those who may read scripts here see it."
     >
+      <PinnedValue name="opened" value={digestOf(script?.body ?? '')} />
       <Pair>
         <TextField name="name" label="Title" defaultValue={script?.name} />
         <ChoiceField name="revision" values={REVISIONS} current={script?.revision} />

@@ -16,6 +16,8 @@ import { StepButtons } from './step-buttons';
 
 export const metadata = { title: 'Transaction' };
 
+const UNSEEN = 'Not visible to you';
+
 export default protectedPage<{ transaction: string }>(['transactions.view'], async (context, searchParams, params) => {
   const transaction = (await getRecord(context, 'transaction_list', params.transaction)) ?? notFound();
   const { status, amount, currency, routing_failure } = transaction;
@@ -29,9 +31,9 @@ export default protectedPage<{ transaction: string }>(['transactions.view'], asy
     context.can('transactions.create');
   const facts = {
     Amount: formatMoney(amount, currency),
-    'Budget line': transaction.budget_line,
-    Payee: transaction.payee,
-    'Made by': transaction.maker,
+    'Budget line': transaction.budget_line ?? UNSEEN,
+    Payee: transaction.engagement_id && (transaction.payee ?? UNSEEN),
+    'Made by': transaction.created_by && (transaction.maker ?? UNSEEN),
   };
 
   return (
