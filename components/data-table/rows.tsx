@@ -18,7 +18,7 @@ const kindClasses = {
   wide: 'max-md:hidden',
   number: 'text-right whitespace-nowrap tabular-nums',
   'wide-number': 'text-right whitespace-nowrap tabular-nums max-md:hidden',
-  actions: 'w-px py-0 pl-0 text-right whitespace-nowrap',
+  actions: 'w-px py-0 pl-0 sm:pl-0 text-right whitespace-nowrap',
 };
 
 function Header<Row>({ column: { header, sort, kind }, query }: { column: Column<Row>; query?: ListQuery }): ReactNode {

@@ -35,7 +35,7 @@ function grantColumns<Row extends Grant>(
       header: 'Where',
       cell: (row) => (
         <>
-          <div className="wrap-anywhere">{placeOf(row)}</div>
+          <div className="max-w-48">{placeOf(row)}</div>
           <div className="text-xs md:hidden">
             <Period grant={row} />
           </div>

@@ -73,7 +73,7 @@ export function PermissionMatrix({ noun, catalog, columns, searchParams, filters
             <TableRow>
               <TableHead className="sticky left-0 min-w-40 md:min-w-56">Permission</TableHead>
               {shown.map(({ key, label, href }) => (
-                <TableHead key={key} className="max-w-32 px-1.5 py-2 text-center whitespace-normal">
+                <TableHead key={key} className="max-w-32 px-1.5 sm:px-1.5 py-2 text-center whitespace-normal">
                   {href ? (
                     <Link href={href} className="inline-block py-1 hover:text-foreground hover:underline">
                       {label}

@@ -25,7 +25,7 @@ export function TableHead({ className, ...props }: ComponentProps<'th'>): ReactN
     <th
       scope="col"
       className={cn(
-        'h-9 bg-sidebar px-3 text-left text-xs font-medium whitespace-nowrap text-muted-foreground',
+        'h-9 bg-sidebar px-2 sm:px-3 text-left text-xs font-medium whitespace-nowrap text-muted-foreground',
         className,
       )}
       {...props}
@@ -34,5 +34,5 @@ export function TableHead({ className, ...props }: ComponentProps<'th'>): ReactN
 }
 
 export function TableCell({ className, ...props }: ComponentProps<'td'>): ReactNode {
-  return <td className={cn('px-3 py-2', className)} {...props} />;
+  return <td className={cn('px-2 py-2 sm:px-3', className)} {...props} />;
 }

@@ -48,6 +48,27 @@ test('a budget gets a line, and an edit keeps a colleague’s newer change to an
   await expect(page.getByText('€0.00 in the lines')).toBeVisible();
 });
 
+test('someone with no clearance cannot delete a line, but drops it from the total', async ({ org, signedIn }) => {
+  const budget_id = await org.add('budgets', { project_id: org.alpha, name: 'Shoot' });
+  await org.add('budget_lines', { project_id: org.alpha, budget_id, name: 'Mistake', amount: 50 });
+  const page = await signedIn(
+    await org.member('Max Manager', { manager: null }),
+    `${org.url}/p/alpha/budgets/${budget_id}`,
+  );
+  const offered = async () =>
+    (await (await page.request.get(`/api/options/lines?org=${org.slug}&project=alpha`)).json()).total;
+  await button(page, 'Actions for Mistake').click();
+  await expect(page.getByRole('menuitem', { name: /^Delete/ })).toBeDisabled();
+  await page.getByRole('menuitem', { name: 'Drop' }).click();
+  await submit(page.getByRole('dialog'), 'Drop');
+  await expect(page.getByText('$0.00 in the lines')).toBeVisible();
+  expect(await offered()).toBe(0);
+
+  await submit(await rowAction(page, 'Mistake', 'Restore'), 'Restore');
+  await expect(page.getByText('$50.00 in the lines')).toBeVisible();
+  expect(await offered()).toBe(1);
+});
+
 test('a Department Head sees only their own lines, and totals of those', async ({ signedIn }) => {
   const page = await signedIn('department-head@example.test', '/o/northlight/p/alpha/budgets');
   await expect(row(page, 'Principal photography')).toContainText('$550,000.00');

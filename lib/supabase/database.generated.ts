@@ -380,6 +380,7 @@ export type Database = {
           currency: string;
           custom_fields: NonNullable<Json>;
           id: string;
+          is_dropped: boolean;
           name: string;
           organization_id: string;
           project_id: string;
@@ -395,6 +396,7 @@ export type Database = {
           currency?: string;
           custom_fields?: NonNullable<Json>;
           id?: string;
+          is_dropped?: boolean;
           name: string;
           organization_id: string;
           project_id: string;
@@ -409,6 +411,7 @@ export type Database = {
           currency?: string;
           custom_fields?: NonNullable<Json>;
           id?: string;
+          is_dropped?: boolean;
           name?: string;
           organization_id?: string;
           project_id?: string;
@@ -1784,6 +1787,7 @@ export type Database = {
           currency: string;
           custom_fields: NonNullable<Json>;
           id: string;
+          is_dropped: boolean;
           is_restricted: boolean | null;
           masked_fields: string[] | null;
           name: string;
@@ -1804,6 +1808,7 @@ export type Database = {
           currency?: string | null;
           custom_fields?: Json | null;
           id?: string | null;
+          is_dropped?: boolean | null;
           is_restricted?: never;
           masked_fields?: never;
           name?: string | null;
@@ -1823,6 +1828,7 @@ export type Database = {
           currency?: string | null;
           custom_fields?: Json | null;
           id?: string | null;
+          is_dropped?: boolean | null;
           is_restricted?: never;
           masked_fields?: never;
           name?: string | null;
@@ -2363,6 +2369,7 @@ export type Database = {
           currency: string;
           custom_fields: NonNullable<Json>;
           id: string;
+          is_dropped: boolean;
           is_restricted: boolean | null;
           masked_fields: string[] | null;
           name: string;
@@ -2380,6 +2387,7 @@ export type Database = {
           currency?: string | null;
           custom_fields?: Json | null;
           id?: string | null;
+          is_dropped?: boolean | null;
           is_restricted?: never;
           masked_fields?: never;
           name?: string | null;
@@ -2396,6 +2404,7 @@ export type Database = {
           currency?: string | null;
           custom_fields?: Json | null;
           id?: string | null;
+          is_dropped?: boolean | null;
           is_restricted?: never;
           masked_fields?: never;
           name?: string | null;

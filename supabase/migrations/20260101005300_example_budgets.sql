@@ -30,16 +30,19 @@ create table public.budget_lines (
   amount numeric(14, 2) not null default 0 check (private.is_amount(amount)),
   currency text not null default '',
   assignee_id uuid,
+  is_dropped boolean not null default false,
   foreign key (organization_id, project_id, budget_id) references public.budgets (organization_id, project_id, id) on delete cascade,
   foreign key (organization_id, assignee_id) references public.organization_members on delete set null (assignee_id)
 );
 comment on table public.budget_lines is 'Example: one item of a budget. Its assignee sees it with the "assigned" key alone.';
+comment on column public.budget_lines.is_dropped is
+  'Takes the line out of the plan. Unlike deleting it, that cannot touch a hidden transaction, so it needs no clearance.';
 create index on public.budget_lines (budget_id, project_id, organization_id);
 create index on public.budget_lines (assignee_id, organization_id);
 create trigger b_assignee after insert or update of assignee_id on public.budget_lines
   for each row execute function private.require_member_kind('assignee_id', 'staff');
 
-call private.make_business_table('public.budget_lines', p_editable => 'budget_id, name, amount, assignee_id');
+call private.make_business_table('public.budget_lines', p_editable => 'budget_id, name, amount, assignee_id, is_dropped');
 call private.declare_record_type('budget_line', 'public.budget_lines', 'project', 'budgets.lines.view_all', 'budgets.edit',
   p_owner_column => 'assignee_id', p_owner_permission => 'budgets.lines.view_assigned',
   p_parents => '{"budget_id": "budget"}', p_path => '/budgets/{budget_id}?id={id}');

@@ -8,7 +8,8 @@ from public.v_budget_lines line;
 comment on view public.budget_line_list is 'Example: budget lines, with what is spent on each.';
 
 create view public.budget_list with (security_invoker) as
-select budget.*, (select coalesce(sum(amount), 0) from public.budget_lines where budget_id = budget.id) as planned,
+select budget.*,
+  (select coalesce(sum(amount), 0) from public.budget_lines where budget_id = budget.id and not is_dropped) as planned,
   (select coalesce(sum(spent), 0) from public.budget_line_list where budget_id = budget.id) as spent
 from public.v_budgets budget;
 comment on view public.budget_list is 'Example: budgets, with the totals of the lines that the caller sees.';

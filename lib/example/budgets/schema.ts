@@ -19,6 +19,8 @@ export const lineSchema = record.extend({
   assignee_id: clearable(id),
 });
 
+export const dropLineSchema = z.object({ id, is_dropped: z.stringbool() });
+
 export const invoiceSchema = record.extend({
   name,
   amount,

@@ -90,7 +90,7 @@ export const EXPECTED_PRIVILEGES = {
     scripts: business('project_id', 'name revision body'),
     schedule_days: business('project_id', 'day call_time location scenes'),
     budgets: business('project_id currency', 'name status notes'),
-    budget_lines: business('project_id', 'budget_id name amount assignee_id'),
+    budget_lines: business('project_id', 'budget_id name amount assignee_id is_dropped'),
     transactions: business('project_id', 'budget_line_id engagement_id name amount', { deletable: false }),
     attachments: business('project_id transaction_id name content', ''),
     customer_invoices: business('project_id', 'name amount currency due_on status customer_id'),

@@ -1,6 +1,6 @@
 'use server';
 
-import { budgetSchema, invoiceSchema, lineSchema } from '@/lib/example/budgets/schema';
+import { budgetSchema, dropLineSchema, invoiceSchema, lineSchema } from '@/lib/example/budgets/schema';
 import { deleteAction, saveAction } from '@/lib/example/mutations';
 import { saveScriptText } from '@/lib/example/production/mutations';
 import { engagementSchema, scheduleDaySchema, scriptSchema } from '@/lib/example/production/schema';
@@ -19,6 +19,7 @@ export const createBudget = saveAction('budgets.create', 'budgets', budgetSchema
 export const updateBudget = saveAction('budgets.edit', 'budgets', budgetSchema);
 export const deleteBudget = deleteAction('budgets.delete', 'budgets');
 export const saveLine = saveAction('budgets.edit', 'budget_lines', lineSchema);
+export const dropLine = saveAction('budgets.edit', 'budget_lines', dropLineSchema);
 export const deleteLine = deleteAction('budgets.edit', 'budget_lines');
 export const saveInvoice = saveAction('billing.edit', 'customer_invoices', invoiceSchema);
 export const deleteInvoice = deleteAction('billing.edit', 'customer_invoices');

@@ -3,15 +3,17 @@ import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { chosen, Pair, Status } from '@/components/example/choices';
 import { amountColumn } from '@/components/example/money-lists';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddButton, deleteItem, editItem, RecordForm, whyReadOnly } from '@/components/example/record-editing';
 import { RecordHeader } from '@/components/example/record-header';
 import { RecordList } from '@/components/example/record-list';
+import type { MenuAction } from '@/components/form/action-menu';
+import { DialogForm } from '@/components/form/dialog-form';
 import { TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
 import { formatMoney } from '@/lib/example/format';
 import { getRecord, type Rows } from '@/lib/example/queries';
 import type { Context } from '@/lib/server/workspace';
-import { deleteLine, saveLine } from '../../actions';
+import { deleteLine, dropLine, saveLine } from '../../actions';
 import { BudgetForm } from '../budget-form';
 import { spentColumns } from '../spent-columns';
 
@@ -65,6 +67,24 @@ function LineForm({
   );
 }
 
+function dropItem(context: Context, { id, name, is_dropped }: Rows['budget_line_list']): MenuAction {
+  const label = is_dropped ? 'Restore' : 'Drop';
+  const description = is_dropped
+    ? 'It counts towards the total again.'
+    : 'It leaves the total, and is not offered for new transactions. Those that it has stay.';
+  const values = { id, is_dropped: String(!is_dropped) };
+  const dialog = (
+    <DialogForm
+      action={dropLine.bind(null, context.scope)}
+      values={values}
+      title={`${label} ${name}?`}
+      description={description}
+      submit={label}
+    />
+  );
+  return { label, disabledBecause: whyReadOnly(context), dialog };
+}
+
 export default protectedPage<{ budget: string }>(['budgets.view'], async (context, searchParams, params) => {
   const budget = (await getRecord(context, 'budget_list', params.budget)) ?? notFound();
   const edits = context.can('budgets.edit');
@@ -94,7 +114,7 @@ export default protectedPage<{ budget: string }>(['budgets.view'], async (contex
         noun="lines"
         where={{ budget_id: budget.id }}
         empty={context.can('budgets.lines.view_all') ? undefined : 'No line of this budget is assigned to you.'}
-        title={{ header: 'Line' }}
+        title={{ header: 'Line', detail: ({ is_dropped }) => is_dropped && 'Dropped: not in the total' }}
         columns={[
           { header: 'Assigned to', sort: 'assignee', kind: 'wide', cell: ({ assignee }) => assignee },
           amountColumn,
@@ -102,6 +122,7 @@ export default protectedPage<{ budget: string }>(['budgets.view'], async (contex
         ]}
         actions={(line) => [
           ...editItem(context, edits, <LineForm context={context} budget={budget} line={line} />),
+          ...(edits ? [dropItem(context, line)] : []),
           ...deleteItem(context, edits, {
             action: deleteLine,
             ...line,
