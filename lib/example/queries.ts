@@ -3,7 +3,7 @@ import 'server-only';
 import type { SupabaseClient } from '@supabase/supabase-js';
 import type { Restrictable } from '@/lib/access/sensitivity';
 import { id } from '@/lib/server/fields';
-import { literalPattern, pageOfTable, type ListQuery, type Page } from '@/lib/server/list';
+import { containing, pageOfTable, type ListQuery, type Page } from '@/lib/server/list';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { Database, Tables } from '@/lib/supabase/database.generated';
@@ -65,10 +65,7 @@ export function listRecords<View extends keyof Rows>(
     .select<string, Rows[View]>(select, { count: 'exact' })
     .match({ ...where, ...scopeColumns(context) });
   if (id.safeParse(query.params.id).success) rows.filter('id', 'eq', query.params.id);
-  if (query.search) {
-    const quoted = `"${literalPattern(query.search).replace(/["\\]/g, '\\$&')}"`;
-    rows.or(search.map((column) => `${column}.imatch.${quoted}`).join());
-  }
+  if (query.search) rows.or(containing(query.search, search));
   return pageOfTable(rows, query);
 }
 

@@ -1,6 +1,6 @@
 import 'server-only';
 import type { Permission } from '@/lib/access/keys';
-import { literalPattern, pageOfTable, type ListQuery, type Page } from '@/lib/server/list';
+import { containing, pageOfTable, type ListQuery, type Page } from '@/lib/server/list';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 
@@ -24,7 +24,7 @@ export function listProjects(
     .select('id, slug, name, archived_at, created_at', { count: 'exact' })
     .eq('organization_id', organizationId);
   if (status) select.filter('archived_at', status === 'active' ? 'is' : 'not.is', null);
-  if (query.search) select.filter('name', 'imatch', literalPattern(query.search));
+  if (query.search) select.or(containing(query.search, ['name']));
   return pageOfTable(select, query);
 }
 

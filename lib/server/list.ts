@@ -39,7 +39,8 @@ export function readListQuery<const Sort extends string>(
   const page = wholeNumber(params.page);
   return {
     params,
-    search: (params.q ?? '').replaceAll('\0', '').trim().slice(0, 200),
+    // Short enough for a URL once it is escaped and repeated for each column.
+    search: [...(params.q ?? '').replaceAll('\0', '').trim()].slice(0, 64).join(''),
     sort: oneOf(params.sort, sorts) ?? sorts[0],
     descending: params.dir === 'desc',
     page,
@@ -48,9 +49,16 @@ export function readListQuery<const Sort extends string>(
   };
 }
 
-/** For the `imatch` filter. Unlike with `ilike`, every character can be escaped, so a search stays plain text. */
-export function literalPattern(search: string): string {
-  return search.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+const CHARACTER_NAMES: Record<string, string> = { '"': 'quotation-mark', '\\': 'backslash' };
+
+/**
+ * An `or` filter for rows in which any of these columns contains the text. It is a regular expression, because `ilike`
+ * has a wildcard that cannot be escaped. Special characters become collating elements such as `[[.(.]]`, which need
+ * no backslash: PostgREST and Lite read those differently.
+ */
+export function containing(search: string, columns: readonly string[]): string {
+  const pattern = search.replace(/["\\^$.*+?()[\]{}|]/g, (special) => `[[.${CHARACTER_NAMES[special] ?? special}.]]`);
+  return columns.map((column) => `${column}.imatch."${pattern}"`).join();
 }
 
 export function pageOfArray<Row>(rows: readonly Row[], { offset, pageSize }: ListQuery): Page<Row> {
