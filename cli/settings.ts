@@ -27,6 +27,10 @@ export interface Settings {
 
 type Environment = Record<string, string | undefined>;
 
+export function isUrl(text: string, ...schemes: string[]): boolean {
+  return schemes.some((scheme) => text.startsWith(`${scheme}://`)) && URL.canParse(text);
+}
+
 function readPort(env: Environment, name: string, fallback: number): number {
   const text = env[name]?.trim();
   if (!text) return fallback;
@@ -52,7 +56,7 @@ function readExternal(env: Environment): SupabaseProject | undefined {
   if (!apiUrl && !publishableKey) return undefined;
   if (!apiUrl) throw new CliError('SUPABASE_PUBLISHABLE_KEY is set, so SUPABASE_URL must be set too.');
   if (!publishableKey) throw new CliError('SUPABASE_URL is set, so SUPABASE_PUBLISHABLE_KEY must be set too.');
-  if (!/^https?:\/\//.test(apiUrl) || !URL.canParse(apiUrl)) {
+  if (!isUrl(apiUrl, 'http', 'https')) {
     throw new CliError('SUPABASE_URL must be an http or https address, such as https://abc.supabase.co.');
   }
   if (isSecretKey(publishableKey)) {

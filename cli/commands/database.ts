@@ -2,11 +2,11 @@ import { startPlatform } from '../backend/backend';
 import { withSql } from '../backend/postgres';
 import { CliError, messageOf } from '../output';
 import { readLiveRecord } from '../run-record';
-import { readSettings } from '../settings';
+import { isUrl, readSettings } from '../settings';
 import { supervised } from './supervised';
 
 async function requireDatabase(dbUrl: string): Promise<string> {
-  if (!/^postgres(ql)?:\/\//.test(dbUrl) || !URL.canParse(dbUrl)) {
+  if (!isUrl(dbUrl, 'postgres', 'postgresql')) {
     throw new CliError('--db-url must look like postgresql://user:password@host:5432/postgres.');
   }
   await withSql(dbUrl, (sql) => sql`select 1`).catch((error: unknown) => {

@@ -4,7 +4,7 @@ import { withSql } from '../backend/postgres';
 import { composeDigest, listRecipients } from '../digest';
 import { CliError, messageOf } from '../output';
 import { readLiveRecord } from '../run-record';
-import { appUrlOf, readSettings } from '../settings';
+import { appUrlOf, isUrl, readSettings } from '../settings';
 import { onDatabase } from './database';
 
 export interface DigestOptions {
@@ -17,8 +17,7 @@ function chooseSender(home: string, dryRun: boolean): { verb: string; send: (mai
   const { SMTP_URL: url, MAIL_FROM: from } = process.env;
   if (dryRun) return { verb: 'Would send', send: printMail };
   if (!url) return { verb: 'SMTP_URL is not set, so nothing was sent. Kept', send: (mail) => keepMail(home, mail) };
-  if (!/^smtps?:\/\//.test(url) || !URL.canParse(url))
-    throw new CliError('SMTP_URL must look like smtps://user:password@host:465.');
+  if (!isUrl(url, 'smtp', 'smtps')) throw new CliError('SMTP_URL must look like smtps://user:password@host:465.');
   if (!from) throw new CliError('SMTP_URL is set, so MAIL_FROM must name the sender.');
   const transport = createTransport(url);
   // As an object, an address is one recipient whatever it contains.
@@ -31,8 +30,7 @@ function chooseSender(home: string, dryRun: boolean): { verb: string; send: (mai
 export async function digest({ dbUrl, appUrl, dryRun = false }: DigestOptions): Promise<void> {
   const settings = readSettings();
   const links = appUrl ?? readLiveRecord(settings.home)?.ready?.appUrl ?? appUrlOf(settings);
-  if (!/^https?:\/\//.test(links) || !URL.canParse(links))
-    throw new CliError('--app-url must be an http or https address.');
+  if (!isUrl(links, 'http', 'https')) throw new CliError('--app-url must be an http or https address.');
   const { verb, send } = chooseSender(settings.home, dryRun);
 
   await onDatabase(dbUrl, (url) =>

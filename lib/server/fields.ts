@@ -1,12 +1,17 @@
 // The pieces that forms' schemas share. A form sends text, and an empty field sends ''.
 import { z } from 'zod';
 
-export function text(max: number): z.ZodString {
-  return z
-    .string('Fill this in.')
-    .trim()
+export const SLUG_PATTERN = /^[a-z0-9][a-z0-9_-]{0,79}$/;
+
+/** Within a length, and with no character that Postgres refuses. */
+export function storable(schema: z.ZodString, max: number): z.ZodString {
+  return schema
     .max(max, `Use at most ${max.toLocaleString('en')} characters.`)
     .refine((value) => !/[\0\p{Cs}]/u.test(value), 'This contains a character that cannot be stored.');
+}
+
+export function text(max: number): z.ZodString {
+  return storable(z.string('Fill this in.').trim(), max);
 }
 
 export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
@@ -27,6 +32,6 @@ export const slug = z
   .trim()
   .toLowerCase()
   .min(1, 'Enter a URL name.')
-  .regex(/^[a-z0-9][a-z0-9_-]{0,79}$/, 'Use up to 80 letters, digits and hyphens, and start with a letter or digit.');
+  .regex(SLUG_PATTERN, 'Use up to 80 letters, digits and hyphens, and start with a letter or digit.');
 
 export const reason = optional(text(1000));

@@ -7,6 +7,7 @@ import type { Scope } from '@/lib/access/scope';
 import { scopeOf, type Workspace } from '@/lib/access/workspace';
 import type { Supabase } from '@/lib/supabase/client';
 import { getSupabase } from '@/lib/supabase/server';
+import { SLUG_PATTERN } from './fields';
 import { parsed } from './replies';
 import { requireUser, userOrSignIn } from './session';
 
@@ -44,7 +45,7 @@ export interface Context extends Checker {
   projectId: string | undefined;
 }
 
-const slug = z.string().regex(/^[a-z0-9][a-z0-9_-]{0,79}$/);
+const slug = z.string().regex(SLUG_PATTERN);
 const scopeSchema = z.object({ org: slug, project: slug.optional() });
 
 // One RPC for a page view, however many layouts and guards ask.

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clearable, name, text } from '@/lib/server/fields';
+import { clearable, name, storable, text } from '@/lib/server/fields';
 import { amount, day, record, short } from '../fields';
 
 export const REVISIONS = ['white', 'blue', 'pink', 'yellow', 'green'] as const;
@@ -12,10 +12,7 @@ export const engagementSchema = record.extend({
 });
 
 // A script's spacing is part of it, so its text is not trimmed.
-const body = z
-  .string()
-  .max(200_000, 'Use at most 200,000 characters.')
-  .refine((value) => !/[\0\p{Cs}]/u.test(value), 'This contains a character that cannot be stored.');
+const body = storable(z.string(), 200_000);
 
 export const scriptSchema = record.extend({
   name,
