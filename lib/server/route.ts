@@ -32,7 +32,7 @@ export function jsonRoute<Query>(
 }
 
 /** Always a download, never a page, whatever the file holds or is called. */
-export function download(name: string, content: Buffer<ArrayBuffer>): Response {
+export function download(name: string, content: Buffer<ArrayBuffer> | ReadableStream<Uint8Array>): Response {
   const encoded = encodeURIComponent(name).replace(
     /['()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16)}`,
