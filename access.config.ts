@@ -255,6 +255,7 @@ export default defineAccess({
         ],
       },
       { key: 'team', label: 'Team', icon: 'users', path: '/team', permission: 'members.view' },
+      { key: 'project-history', label: 'History', icon: 'history', path: '/history', permission: 'audit.view' },
     ],
     organization: [
       { key: 'home', label: 'Home', icon: 'home', path: '' },
@@ -273,11 +274,23 @@ export default defineAccess({
         label: 'Access',
         icon: 'key',
         children: [
+          { key: 'my-access', label: 'My access', icon: 'badge', path: '/my-access' },
           { key: 'members', label: 'Members', icon: 'users', path: '/members', permission: 'members.view' },
+          { key: 'groups', label: 'Groups', icon: 'boxes', path: '/groups', permission: 'members.view' },
           { key: 'roles', label: 'Roles', icon: 'shield', path: '/roles', permission: 'roles.view' },
           { key: 'matrix', label: 'Role matrix', icon: 'grid', path: '/roles/matrix', permission: 'roles.view' },
+          { key: 'delegations', label: 'Delegations', icon: 'handshake', path: '/delegations' },
+          {
+            key: 'explain',
+            label: 'Explain access',
+            icon: 'question',
+            path: '/explain',
+            permission: 'members.access.view',
+          },
+          { key: 'audit', label: 'Audit log', icon: 'history', path: '/audit', permission: 'audit.view' },
         ],
       },
+      { key: 'settings', label: 'Settings', icon: 'settings', path: '/settings', permission: 'settings.view' },
     ],
   },
 });

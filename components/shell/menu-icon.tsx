@@ -1,6 +1,12 @@
 import {
+  BadgeCheck,
   Banknote,
+  Boxes,
   Building2,
+  CircleHelp,
+  Handshake,
+  History,
+  Settings,
   CalendarDays,
   Circle,
   Clapperboard,
@@ -24,7 +30,9 @@ import type { ReactNode } from 'react';
 
 // The icons that access.config.ts can name. Only those listed here are sent to the browser.
 const ICONS: Record<string, LucideIcon> = {
+  badge: BadgeCheck,
   banknote: Banknote,
+  boxes: Boxes,
   building: Building2,
   calendar: CalendarDays,
   clapperboard: Clapperboard,
@@ -36,9 +44,13 @@ const ICONS: Record<string, LucideIcon> = {
   steps: ListChecks,
   folder: Folder,
   grid: Grid3x3,
+  handshake: Handshake,
+  history: History,
   home: House,
   key: KeyRound,
   landmark: Landmark,
+  question: CircleHelp,
+  settings: Settings,
   shield: Shield,
   users: Users,
   wallet: Wallet,

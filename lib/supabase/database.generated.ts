@@ -319,6 +319,7 @@ export type Database = {
           actor_role: string;
           after: Json | null;
           before: Json | null;
+          group_id: string | null;
           id: number;
           labels: NonNullable<Json>;
           member_id: string | null;
@@ -338,6 +339,7 @@ export type Database = {
           actor_role?: string;
           after?: Json | null;
           before?: Json | null;
+          group_id?: string | null;
           id?: never;
           labels?: NonNullable<Json>;
           member_id?: string | null;
@@ -356,6 +358,7 @@ export type Database = {
           actor_role?: string;
           after?: Json | null;
           before?: Json | null;
+          group_id?: string | null;
           id?: never;
           labels?: NonNullable<Json>;
           member_id?: string | null;
@@ -767,6 +770,267 @@ export type Database = {
           },
         ];
       };
+      group_members: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          group_id: string;
+          organization_id: string;
+          user_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string;
+          created_by?: string | null;
+          group_id: string;
+          organization_id: string;
+          user_id: string;
+        };
+        Update: {
+          created_at?: string;
+          created_by?: string | null;
+          group_id?: string;
+          organization_id?: string;
+          user_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'group_members_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'group_members_organization_id_group_id_fkey';
+            columns: ['organization_id', 'group_id'];
+            isOneToOne: false;
+            referencedRelation: 'groups';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'group_members_organization_id_user_id_fkey';
+            columns: ['organization_id', 'user_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+        ];
+      };
+      group_role_assignments: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          expires_at: string | null;
+          group_id: string;
+          id: string;
+          organization_id: string;
+          project_id: string | null;
+          reason: string | null;
+          role_id: string;
+          starts_at: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string;
+          created_by?: string | null;
+          expires_at?: string | null;
+          group_id: string;
+          id?: string;
+          organization_id: string;
+          project_id?: string | null;
+          reason?: string | null;
+          role_id: string;
+          starts_at?: string | null;
+        };
+        Update: {
+          created_at?: string;
+          created_by?: string | null;
+          expires_at?: string | null;
+          group_id?: string;
+          id?: string;
+          organization_id?: string;
+          project_id?: string | null;
+          reason?: string | null;
+          role_id?: string;
+          starts_at?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'group_role_assignments_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'group_role_assignments_organization_id_group_id_fkey';
+            columns: ['organization_id', 'group_id'];
+            isOneToOne: false;
+            referencedRelation: 'groups';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'group_role_assignments_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'group_role_assignments_role_id_fkey';
+            columns: ['role_id'];
+            isOneToOne: false;
+            referencedRelation: 'roles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      groups: {
+        Row: {
+          created_at: string;
+          description: string;
+          id: string;
+          name: string;
+          organization_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string;
+          description?: string;
+          id?: string;
+          name: string;
+          organization_id: string;
+        };
+        Update: {
+          created_at?: string;
+          description?: string;
+          id?: string;
+          name?: string;
+          organization_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'groups_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      invitation_roles: {
+        Row: {
+          created_by: string | null;
+          email: string;
+          expires_at: string | null;
+          id: string;
+          organization_id: string;
+          project_id: string | null;
+          role_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_by?: string | null;
+          email: string;
+          expires_at?: string | null;
+          id?: string;
+          organization_id: string;
+          project_id?: string | null;
+          role_id: string;
+        };
+        Update: {
+          created_by?: string | null;
+          email?: string;
+          expires_at?: string | null;
+          id?: string;
+          organization_id?: string;
+          project_id?: string | null;
+          role_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'invitation_roles_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'invitation_roles_organization_id_email_fkey';
+            columns: ['organization_id', 'email'];
+            isOneToOne: false;
+            referencedRelation: 'invitations';
+            referencedColumns: ['organization_id', 'email'];
+          },
+          {
+            foreignKeyName: 'invitation_roles_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'invitation_roles_role_id_fkey';
+            columns: ['role_id'];
+            isOneToOne: false;
+            referencedRelation: 'roles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
+      invitations: {
+        Row: {
+          accepted_at: string | null;
+          email: string;
+          expires_at: string;
+          id: string;
+          invited_by: string | null;
+          kind: string;
+          name: string | null;
+          organization_id: string;
+          sent_at: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          accepted_at?: string | null;
+          email: string;
+          expires_at?: string;
+          id?: string;
+          invited_by?: string | null;
+          kind?: string;
+          name?: string | null;
+          organization_id: string;
+          sent_at?: string;
+        };
+        Update: {
+          accepted_at?: string | null;
+          email?: string;
+          expires_at?: string;
+          id?: string;
+          invited_by?: string | null;
+          kind?: string;
+          name?: string | null;
+          organization_id?: string;
+          sent_at?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'invitations_invited_by_fkey';
+            columns: ['invited_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'invitations_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       menu_items: {
         Row: {
           icon: string | null;
@@ -819,6 +1083,46 @@ export type Database = {
           },
         ];
       };
+      menu_overrides: {
+        Row: {
+          is_hidden: boolean;
+          item_key: string;
+          label: string | null;
+          organization_id: string;
+          sort_order: number | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          is_hidden?: boolean;
+          item_key: string;
+          label?: string | null;
+          organization_id: string;
+          sort_order?: number | null;
+        };
+        Update: {
+          is_hidden?: boolean;
+          item_key?: string;
+          label?: string | null;
+          organization_id?: string;
+          sort_order?: number | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'menu_overrides_item_key_fkey';
+            columns: ['item_key'];
+            isOneToOne: false;
+            referencedRelation: 'menu_items';
+            referencedColumns: ['key'];
+          },
+          {
+            foreignKeyName: 'menu_overrides_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       organization_members: {
         Row: {
           created_at: string;
@@ -866,6 +1170,7 @@ export type Database = {
           name: string;
           owner_id: string | null;
           slug: string;
+          time_zone: string;
         };
         ComputedFields: never;
         Insert: {
@@ -874,6 +1179,7 @@ export type Database = {
           name: string;
           owner_id?: string | null;
           slug: string;
+          time_zone?: string;
         };
         Update: {
           created_at?: string;
@@ -881,6 +1187,7 @@ export type Database = {
           name?: string;
           owner_id?: string | null;
           slug?: string;
+          time_zone?: string;
         };
         Relationships: [
           {
@@ -3037,8 +3344,26 @@ export type Database = {
       };
     };
     Functions: {
+      accept_invitation: { Args: { p_token: string }; Returns: Json };
       add_attachment: { Args: { p_base64: string; p_name: string; p_transaction_id: string }; Returns: string };
+      add_group_members: {
+        Args: { p_group_id: string; p_organization_id: string; p_reason?: string; p_user_ids: string[] };
+        Returns: undefined;
+      };
       approve_step: { Args: { p_approval_id: string; p_idempotency_key?: string; p_reason?: string }; Returns: string };
+      assign_role: {
+        Args: {
+          p_expires_at?: string;
+          p_group_ids?: string[];
+          p_organization_id: string;
+          p_project_ids?: string[];
+          p_reason?: string;
+          p_role_id: string;
+          p_starts_at?: string;
+          p_user_ids?: string[];
+        };
+        Returns: undefined;
+      };
       can_manage_member: {
         Args: { p_organization_id: string; p_project_id?: string; p_user_id: string };
         Returns: boolean;
@@ -3060,18 +3385,35 @@ export type Database = {
         };
         Returns: string;
       };
+      delete_group: { Args: { p_group_id: string; p_organization_id: string; p_reason?: string }; Returns: undefined };
       delete_role: {
         Args: { p_organization_id: string; p_reason?: string; p_replacement_id?: string; p_role_id: string };
         Returns: undefined;
+      };
+      end_delegation: {
+        Args: { p_delegation_id: string; p_organization_id: string; p_reason?: string };
+        Returns: undefined;
+      };
+      explain_access: {
+        Args: { p_organization_id: string; p_permission: string; p_project_id?: string; p_user_id: string };
+        Returns: Json;
       };
       get_access_contacts: {
         Args: { p_organization_id: string; p_permissions: string[]; p_project_id?: string };
         Returns: Json;
       };
+      get_access_overview: {
+        Args: { p_limit?: number; p_organization_id: string; p_project_id?: string };
+        Returns: Json;
+      };
       get_access_version: { Args: { p_organization_id: string }; Returns: string };
       get_attachment: { Args: { p_attachment_id: string }; Returns: Json };
       get_catalog: { Args: Record<PropertyKey, never>; Returns: Json };
+      get_group: { Args: { p_group_id: string; p_organization_id: string }; Returns: Json };
+      get_invitation: { Args: { p_token: string }; Returns: Json };
+      get_lendable_permissions: { Args: { p_organization_id: string; p_project_id?: string }; Returns: string[] };
       get_member: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
+      get_member_view: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
       get_my_authority: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
       get_my_organizations: { Args: Record<PropertyKey, never>; Returns: Json };
       get_permission_snapshot: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
@@ -3103,15 +3445,55 @@ export type Database = {
       has_permission: { Args: { p_organization_id: string; p_permission: string }; Returns: boolean };
       has_project_permission: { Args: { p_permission: string; p_project_id: string }; Returns: boolean };
       has_role: { Args: { p_organization_id: string; p_role: string }; Returns: boolean };
+      invite_members: {
+        Args: { p_emails: string[]; p_kind?: string; p_organization_id: string; p_roles?: Json };
+        Returns: Json;
+      };
       is_org_member: { Args: { p_organization_id: string }; Returns: boolean };
       is_org_owner: { Args: { p_organization_id: string }; Returns: boolean };
       lift_override: {
         Args: { p_organization_id: string; p_override_id: string; p_reason?: string };
         Returns: undefined;
       };
+      list_delegations: {
+        Args: {
+          p_delegate_id?: string;
+          p_delegator_id?: string;
+          p_descending?: boolean;
+          p_ended?: boolean;
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_search?: string;
+        };
+        Returns: Json;
+      };
+      list_groups: {
+        Args: {
+          p_descending?: boolean;
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_search?: string;
+        };
+        Returns: Json;
+      };
+      list_holders: {
+        Args: {
+          p_descending?: boolean;
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_permission: string;
+          p_project_id?: string;
+          p_search?: string;
+        };
+        Returns: Json;
+      };
       list_members: {
         Args: {
           p_descending?: boolean;
+          p_group_id?: string;
           p_kind?: string;
           p_limit?: number;
           p_offset?: number;
@@ -3131,6 +3513,10 @@ export type Database = {
         Args: { p_idempotency_key?: string; p_reference?: string; p_transaction_id: string };
         Returns: string;
       };
+      preview_change: {
+        Args: { p_arguments: Json; p_function: string; p_limit?: number; p_organization_id: string };
+        Returns: Json;
+      };
       projects_with: { Args: { p_permission: string }; Returns: string[] };
       reject_step: { Args: { p_approval_id: string; p_idempotency_key?: string; p_reason: string }; Returns: string };
       release_transaction: {
@@ -3141,11 +3527,23 @@ export type Database = {
         Args: { p_assignment_id: string; p_organization_id: string; p_reason?: string };
         Returns: undefined;
       };
+      remove_group_member: {
+        Args: { p_group_id: string; p_organization_id: string; p_reason?: string; p_user_id: string };
+        Returns: undefined;
+      };
       remove_member: { Args: { p_organization_id: string; p_reason?: string; p_user_id: string }; Returns: undefined };
       reroute_transaction: { Args: { p_idempotency_key?: string; p_transaction_id: string }; Returns: string };
+      resend_invitation: {
+        Args: { p_invitation_id: string; p_organization_id: string; p_project_id?: string };
+        Returns: Json;
+      };
       reverse_transaction: {
         Args: { p_idempotency_key?: string; p_reason: string; p_transaction_id: string };
         Returns: string;
+      };
+      revoke_invitation: {
+        Args: { p_invitation_id: string; p_organization_id: string; p_project_id?: string; p_reason?: string };
+        Returns: undefined;
       };
       row_is_visible_to_caller: { Args: { p_record_id: string; p_record_type: string }; Returns: boolean };
       row_is_visible_to_user: {
@@ -3154,6 +3552,19 @@ export type Database = {
       };
       set_member_status: {
         Args: { p_organization_id: string; p_reason?: string; p_status: string; p_user_id: string };
+        Returns: undefined;
+      };
+      set_override: {
+        Args: {
+          p_effect: string;
+          p_expires_at?: string;
+          p_organization_id: string;
+          p_permission: string;
+          p_project_ids?: string[];
+          p_reason?: string;
+          p_starts_at?: string;
+          p_user_id: string;
+        };
         Returns: undefined;
       };
       set_record_access: {

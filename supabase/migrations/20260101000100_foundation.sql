@@ -59,6 +59,14 @@ begin
 end $$;
 comment on function private.keep_columns is 'Trigger: the columns named as its arguments never change.';
 
+create function private.require_changed(p_changed boolean)
+returns void language plpgsql set search_path = '' as $$
+begin
+  if not p_changed then
+    perform private.refuse('no_change', 'Nothing was changed: it no longer exists, or you may not change it.');
+  end if;
+end $$;
+
 create procedure private.protect_table(p_table regclass)
 language plpgsql set search_path = '' as $$
 begin
@@ -85,4 +93,4 @@ comment on procedure private.set_callers is 'Lets exactly these roles, and the o
 call private.set_callers('{}', 'private.keep_columns', 'private.protect_table', 'private.set_callers');
 call private.set_callers('{authenticated, service_role}',
   'private.refuse', 'private.reject', 'private.time_window', 'private.is_valid_name',
-  'private.is_valid_slug', 'private.state_reason');
+  'private.is_valid_slug', 'private.state_reason', 'private.require_changed');

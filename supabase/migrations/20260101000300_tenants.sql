@@ -5,11 +5,13 @@ create table public.organizations (
   slug text not null unique check (private.is_valid_slug(slug)),
   name text not null check (private.is_valid_name(name)),
   owner_id uuid default auth.uid() references public.profiles on delete set null,
+  time_zone text not null default 'UTC',
   created_at timestamptz not null default statement_timestamp()
 );
 comment on table public.organizations is 'A tenant.';
 comment on column public.organizations.owner_id is
   'The primary owner. Null only when that account was deleted and no other permanent owner was left.';
+comment on column public.organizations.time_zone is 'For dates that have no viewer: those in imports, exports and mail.';
 create index on public.organizations (owner_id);
 
 create table public.projects (
@@ -52,6 +54,20 @@ create trigger b_keep_columns before update on public.projects
 create trigger b_keep_columns before update on public.organization_members
   for each row execute function private.keep_columns('organization_id', 'user_id');
 
+create function private.check_time_zone()
+returns trigger language plpgsql set search_path = '' as $$
+begin
+  if new.time_zone is distinct from old.time_zone
+    and not exists (select from pg_catalog.pg_timezone_names where name = new.time_zone and name ~ '^(?!posix/|right/).*/')
+  then
+    perform private.reject('unknown_time_zone', 'Name the time zone by region and city, such as Europe/Paris, or as UTC.');
+  end if;
+  return new;
+end $$;
+
+create trigger b_time_zone before insert or update of time_zone on public.organizations
+  for each row when (new.time_zone <> 'UTC') execute function private.check_time_zone();
+
 create function private.limit_per_organization()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
@@ -86,4 +102,4 @@ end $$;
 comment on function private.refuse_if_archived is
   'After-row trigger for any table with a project_id: makes its rows read-only while their project is archived.';
 
-call private.set_callers('{}', 'private.limit_per_organization', 'private.refuse_if_archived');
+call private.set_callers('{}', 'private.check_time_zone', 'private.limit_per_organization', 'private.refuse_if_archived');

@@ -165,7 +165,7 @@ return case p_operation
 end;
 comment on function private.changed_rows is 'SQL for all rows, old and new, that a statement trigger can see.';
 
-create function private.count_project_change()
+create function private.count_layout_change()
 returns trigger language plpgsql security definer set search_path = '' as $$
 begin
   execute format('update private.organization_state set layout_version = layout_version + 1
@@ -173,10 +173,10 @@ begin
   return null;
 end $$;
 
-call private.after_each_statement('public.projects', 'c_count', 'private.count_project_change()');
+call private.after_each_statement('public.projects', 'c_count', 'private.count_layout_change()');
 
 call private.set_callers('{}',
   'private.catalog_lock_key', 'private.lock_organization', 'private.lock_catalog', 'private.lock_owner_of_row',
   'private.lock_catalog_for_statement', 'private.lock_organizations_of', 'private.lock_before_rows',
   'private.serialize_changes', 'private.lock_before_account_goes', 'private.count_organization_change',
-  'private.lock_new_organization', 'private.after_each_statement', 'private.changed_rows', 'private.count_project_change');
+  'private.lock_new_organization', 'private.after_each_statement', 'private.changed_rows', 'private.count_layout_change');

@@ -1,4 +1,4 @@
--- What is given to a member, or kept from them: assignments, overrides and delegations.
+-- What is given to a member or group, or kept from them: assignments, overrides and delegations.
 -- In each, a null project_id means organization-wide, and the window is [starts_at, expires_at).
 
 create table public.user_role_assignments (
@@ -21,6 +21,27 @@ comment on table public.user_role_assignments is 'Gives a member a role, in one 
 create index on public.user_role_assignments (role_id, organization_id);
 create index on public.user_role_assignments (organization_id, project_id);
 create index on public.user_role_assignments (created_by);
+
+create table public.group_role_assignments (
+  id uuid primary key default gen_random_uuid(),
+  organization_id uuid not null,
+  group_id uuid not null,
+  role_id uuid not null references public.roles on delete cascade,
+  project_id uuid,
+  starts_at timestamptz,
+  expires_at timestamptz check (expires_at > starts_at),
+  reason text check (char_length(reason) <= 1000),
+  created_by uuid default auth.uid() references public.profiles on delete set null,
+  created_at timestamptz not null default now(),
+  foreign key (organization_id, group_id) references public.groups (organization_id, id) on delete cascade,
+  foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade,
+  constraint group_role_assignments_once
+    unique nulls not distinct (organization_id, group_id, role_id, project_id, starts_at, expires_at)
+);
+comment on table public.group_role_assignments is 'Gives a role to everyone who is in a group.';
+create index on public.group_role_assignments (role_id, organization_id);
+create index on public.group_role_assignments (organization_id, project_id);
+create index on public.group_role_assignments (created_by);
 
 create table public.user_permission_overrides (
   id uuid primary key default gen_random_uuid(),
@@ -69,16 +90,28 @@ create index on public.delegations (organization_id, project_id);
 create index on public.delegations (permission_key);
 
 call private.protect_table('public.user_role_assignments');
+call private.protect_table('public.group_role_assignments');
 call private.protect_table('public.user_permission_overrides');
 call private.protect_table('public.delegations');
 call private.serialize_changes('public.user_role_assignments');
+call private.serialize_changes('public.group_role_assignments');
 call private.serialize_changes('public.user_permission_overrides');
 call private.serialize_changes('public.delegations');
 
+create view private.member_assignments with (security_invoker) as
+select id, organization_id, user_id, null::uuid as group_id, role_id, project_id, starts_at, expires_at, reason, created_by
+from public.user_role_assignments
+union all
+select a.id, organization_id, m.user_id, group_id, a.role_id, a.project_id, a.starts_at, a.expires_at, a.reason, a.created_by
+from public.group_role_assignments a join public.group_members m using (organization_id, group_id);
+comment on view private.member_assignments is 'Each member''s assignments: their own, and those of their groups.';
+revoke all on private.member_assignments from public, anon, authenticated, service_role;
+grant select on private.member_assignments to authenticated, service_role;
+
 create view private.current_assignments with (security_invoker) as
-select a.id, a.organization_id, a.user_id, a.project_id, a.expires_at, r.id as role_id, r.key, r.name, r.rank,
+select a.id, a.organization_id, a.user_id, a.group_id, a.project_id, a.expires_at, r.id as role_id, r.key, r.name, r.rank,
   r.is_for_creator and r.scope = 'organization' as is_owner
-from public.user_role_assignments a join public.roles r on r.id = a.role_id
+from private.member_assignments a join public.roles r on r.id = a.role_id
 where tstzrange(a.starts_at, a.expires_at) @> statement_timestamp();
 revoke all on private.current_assignments from public, anon, authenticated, service_role;
 
@@ -96,6 +129,8 @@ begin
 end $$;
 
 create trigger b_scope before insert or update of organization_id, role_id, project_id on public.user_role_assignments
+  for each row execute function private.check_assignment();
+create trigger b_scope before insert or update of organization_id, role_id, project_id on public.group_role_assignments
   for each row execute function private.check_assignment();
 
 create function private.check_permission_scope()
@@ -134,7 +169,9 @@ create trigger b_delegable before insert or update of permission_key on public.d
 create function private.check_widened_role()
 returns trigger language plpgsql security definer set search_path = '' as $$
 begin
-  if exists (select from public.user_role_assignments where role_id = new.id and project_id is not null) then
+  if exists (select from public.user_role_assignments where role_id = new.id and project_id is not null)
+    or exists (select from public.group_role_assignments where role_id = new.id and project_id is not null)
+  then
     perform private.reject('scope_mismatch', format('%s is assigned in a project, so it must stay a project role.', new.name));
   end if;
   return null;

@@ -49,7 +49,7 @@ begin
   return array(
     with assignments as materialized (
       select user_id, project_id, role_id, tstzmultirange(tstzrange(starts_at, expires_at)) as during
-      from public.user_role_assignments
+      from private.member_assignments
       where organization_id = p_organization_id and user_id = any (p_user_ids)
     ), overrides as materialized (
       select user_id, project_id, permission_key, effect, tstzmultirange(tstzrange(starts_at, expires_at)) as during

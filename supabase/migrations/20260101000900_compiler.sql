@@ -44,7 +44,7 @@ return private.compile_members(p_organization_id, array[p_user_id]);
 create function private.compile_holders(p_role_ids uuid[], p_keys text[])
 returns void language sql set search_path = '' as $$
   select private.compile_members(organization_id, array_agg(distinct user_id), p_keys)
-  from public.user_role_assignments
+  from private.member_assignments
   where role_id = any ((select private.with_heirs(p_role_ids))::uuid[])
   group by organization_id order by organization_id;
 $$;
@@ -57,6 +57,15 @@ begin
   return null;
 end $$;
 comment on function private.compile_changed_members is 'Trigger. Its argument is the column that names the member.';
+
+create function private.compile_changed_groups()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  execute format('select private.compile_members(organization_id, array_agg(distinct user_id))
+    from public.group_members where (organization_id, group_id) in (select organization_id, group_id from %s changed)
+    group by organization_id order by organization_id', private.changed_rows(tg_op));
+  return null;
+end $$;
 
 create function private.compile_changed_role_permissions()
 returns trigger language plpgsql security definer set search_path = '' as $$
@@ -108,6 +117,8 @@ end $$;
 
 call private.after_each_statement('public.organization_members', 'c_compile', 'private.compile_changed_members(user_id)');
 call private.after_each_statement('public.user_role_assignments', 'c_compile', 'private.compile_changed_members(user_id)');
+call private.after_each_statement('public.group_members', 'c_compile', 'private.compile_changed_members(user_id)');
+call private.after_each_statement('public.group_role_assignments', 'c_compile', 'private.compile_changed_groups()');
 call private.after_each_statement('public.user_permission_overrides', 'c_compile', 'private.compile_changed_members(user_id)');
 call private.after_each_statement('public.delegations', 'c_compile', 'private.compile_changed_members(delegate_id)');
 call private.after_each_statement('public.role_permissions', 'c_compile', 'private.compile_changed_role_permissions()');
@@ -118,6 +129,10 @@ create trigger c_compile_update after update on public.roles referencing old tab
 
 -- A truncate names no rows. Truncating any other source cascades to one of these.
 create trigger c_compile_truncate after truncate on public.user_role_assignments
+  execute function private.compile_changed_catalog();
+create trigger c_compile_truncate after truncate on public.group_members
+  execute function private.compile_changed_catalog();
+create trigger c_compile_truncate after truncate on public.group_role_assignments
   execute function private.compile_changed_catalog();
 create trigger c_compile_truncate after truncate on public.user_permission_overrides
   execute function private.compile_changed_catalog();
@@ -141,6 +156,6 @@ comment on function public.compile_org_permissions is 'Recomputes an organizatio
 call private.set_callers('{service_role}',
   'public.compile_user_permissions', 'public.compile_org_permissions', 'private.compile_member', 'private.compile_organization');
 call private.set_callers('{}',
-  'private.compile_members', 'private.compile_holders', 'private.compile_changed_members',
+  'private.compile_members', 'private.compile_holders', 'private.compile_changed_members', 'private.compile_changed_groups',
   'private.compile_changed_role_permissions', 'private.compile_changed_bases', 'private.compile_everything',
   'private.compile_changed_catalog');

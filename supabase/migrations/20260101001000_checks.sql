@@ -31,6 +31,18 @@ begin
   ), false);
 end $$;
 
+create function private.holds_unaided(p_organization_id uuid, p_user_id uuid, p_project_id uuid, p_permission text)
+returns boolean language plpgsql stable set search_path = '' as $$
+begin
+  return coalesce((
+    select own_during @> statement_timestamp() from public.user_effective_permissions
+    where user_id = p_user_id and permission_key = p_permission and organization_id = p_organization_id
+      and (project_id is null or project_id = p_project_id)
+    order by project_id nulls last limit 1
+  ), false);
+end $$;
+comment on function private.holds_unaided is 'As holds, but by role or override: a delegation does not count.';
+
 create function private.caller_holds(p_organization_id uuid, p_project_id uuid, p_permission text)
 returns boolean language plpgsql stable security definer set search_path = '' as $$
 begin
@@ -82,8 +94,8 @@ begin
 end $$;
 comment on function private.caller_projects_without is 'The exceptions to an organization-wide grant.';
 
-create function private.caller_roles(p_organization_id uuid, p_project_id uuid)
-returns text[] language plpgsql stable security definer set search_path = '' as $$
+create function private.roles_of(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
+returns text[] language plpgsql stable set search_path = '' as $$
 begin
   return coalesce((
     select case when m.kind <> 'staff' then array[m.kind] else array(
@@ -93,10 +105,14 @@ begin
       group by key order by min(rank), key
     ) end
     from public.organization_members m
-    where m.organization_id = p_organization_id and m.user_id = (select auth.uid()) and m.status = 'active'
+    where m.organization_id = p_organization_id and m.user_id = p_user_id and m.status = 'active'
   ), '{}');
 end $$;
-comment on function private.caller_roles is 'Role keys, best first. A portal member''s kind stands as their one role.';
+comment on function private.roles_of is 'Role keys, best first. A portal member''s kind stands as their one role.';
+
+create function private.caller_roles(p_organization_id uuid, p_project_id uuid)
+returns text[] language sql stable security definer set search_path = ''
+return private.roles_of(p_organization_id, auth.uid(), p_project_id);
 
 create function public.member_organizations()
 returns uuid[] language sql stable set search_path = ''
@@ -138,7 +154,7 @@ returns boolean language sql stable set search_path = ''
 return public.has_role(p_organization_id, (select key from public.roles where is_for_creator and scope = 'organization'));
 comment on function public.is_org_owner is 'Whether the caller is one of the organization''s owners, primary or not.';
 
-call private.set_callers('{}', 'private.permissions_at', 'private.holds');
+call private.set_callers('{}', 'private.permissions_at', 'private.holds', 'private.holds_unaided', 'private.roles_of');
 call private.set_callers('{authenticated, service_role}',
   'private.caller_holds', 'private.caller_organizations', 'private.caller_organizations_with',
   'private.caller_projects_with', 'private.caller_projects_without', 'private.caller_roles',

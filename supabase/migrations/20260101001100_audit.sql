@@ -12,6 +12,7 @@ create table public.audit_log (
   action text not null,
   member_id uuid,
   role_id uuid,
+  group_id uuid,
   labels jsonb not null default '{}',
   before jsonb,
   after jsonb,
@@ -23,7 +24,7 @@ create table public.audit_log (
 comment on table public.audit_log is 'Who changed what, and why. Entries about the catalog have no organization.';
 comment on column public.audit_log.actor_role is 'The database role: authenticated, service_role, or whoever ran SQL.';
 comment on column public.audit_log.action is 'A subject and a verb, such as assignment.created.';
-comment on column public.audit_log.labels is 'The names that the actor, member, role and project had at the time.';
+comment on column public.audit_log.labels is 'The names that the actor, member, role, group and project had at the time.';
 comment on column public.audit_log.requirements is 'For an entry about a record: the keys, by scope, that reading it needed then.';
 create unique index on public.audit_log (organization_id, id);
 create index on public.audit_log (project_id, id) where project_id is not null;
@@ -67,12 +68,13 @@ declare
   v_subject text := tg_argv[0];
   v_before jsonb := to_jsonb(old) - 'version';
   v_after jsonb := to_jsonb(new) - 'version';
-  -- A row's own id counts as its organization_id, project_id or role_id.
+  -- A row's own id counts as its organization_id, project_id, role_id or group_id.
   v_row jsonb := coalesce(v_after, v_before) || jsonb_build_object(v_subject || '_id', coalesce(v_after, v_before) -> 'id');
   v_organization_id uuid := v_row ->> 'organization_id';
   v_project_id uuid := v_row ->> 'project_id';
   v_member_id uuid := coalesce(v_row ->> 'user_id', v_row ->> 'delegate_id');
   v_role_id uuid := v_row ->> 'role_id';
+  v_group_id uuid := v_row ->> 'group_id';
 begin
   if v_before - 'created_by' = v_after - 'created_by' then
     return null;
@@ -85,13 +87,14 @@ begin
   end if;
 
   insert into public.audit_log
-    (organization_id, project_id, action, member_id, role_id, labels, before, after, reason)
+    (organization_id, project_id, action, member_id, role_id, group_id, labels, before, after, reason)
   values (
-    v_organization_id, v_project_id, private.action_name(v_subject, tg_op), v_member_id, v_role_id,
+    v_organization_id, v_project_id, private.action_name(v_subject, tg_op), v_member_id, v_role_id, v_group_id,
     jsonb_strip_nulls(jsonb_build_object(
       'actor', private.person_label(auth.uid()),
       'member', private.person_label(v_member_id),
       'role', (select name from public.roles where id = v_role_id),
+      'group', (select name from public.groups where id = v_group_id),
       'project', (select name from public.projects where id = v_project_id))),
     v_before, v_after, coalesce(nullif(current_setting('gatehouse.reason', true), ''), v_after ->> 'reason')
   );
@@ -113,6 +116,9 @@ call private.audit_changes('public.permission_implications', 'implication');
 call private.audit_changes('public.roles', 'role');
 call private.audit_changes('public.role_permissions', 'role_permission');
 call private.audit_changes('public.user_role_assignments', 'assignment');
+call private.audit_changes('public.groups', 'group');
+call private.audit_changes('public.group_members', 'group_member');
+call private.audit_changes('public.group_role_assignments', 'group_assignment');
 call private.audit_changes('public.user_permission_overrides', 'override');
 call private.audit_changes('public.delegations', 'delegation');
 

@@ -36,6 +36,18 @@ create function private.begin_trusted_change(p_organization_id uuid)
 returns void language sql security definer set search_path = ''
 return private.lock_organization(p_organization_id);
 
+-- row_security_active is always false inside a definer, but the role that the session has set still shows.
+create function private.caller_is_trusted()
+returns boolean language plpgsql stable set search_path = '' as $$
+begin
+  return exists (
+    select from pg_catalog.pg_roles caller, pg_catalog.pg_class guarded
+    where caller.rolname = coalesce(nullif(current_setting('role'), 'none'), session_user)
+      and guarded.oid = 'public.organizations'::regclass
+      and (caller.rolbypassrls or pg_has_role(caller.oid, guarded.relowner, 'usage')));
+end $$;
+comment on function private.caller_is_trusted is 'For definers: whether the caller is the service or the database owner.';
+
 create function private.scope_label(p_project_id uuid)
 returns text language sql immutable set search_path = ''
 return case when p_project_id is null then 'across the whole organization' else 'in this project' end;
@@ -60,7 +72,40 @@ begin
   end if;
 end $$;
 
+create function private.may_see_project(p_organization_id uuid, p_project_id uuid)
+returns boolean language sql stable set search_path = ''
+return private.holds(p_organization_id, auth.uid(), p_project_id, 'projects.view') or private.caller_is_trusted();
+
+create function private.may_see_access(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
+returns boolean language sql stable set search_path = ''
+return private.holds(p_organization_id, auth.uid(), p_project_id, 'members.access.view')
+  or coalesce(p_user_id = auth.uid(), false) and public.is_org_member(p_organization_id)
+  or private.caller_is_trusted();
+comment on function private.may_see_access is 'Whether the caller may see what that member, or with null anyone, holds in a scope.';
+
+create function private.require_sees_access(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
+returns void language plpgsql stable set search_path = '' as $$
+begin
+  if not private.may_see_access(p_organization_id, p_user_id, p_project_id) then
+    perform private.refuse('missing_permission',
+      format('You need the permission %s %s.', private.permission_label('members.access.view'), private.scope_label(p_project_id)));
+  end if;
+  if p_project_id is not null and not exists (select from public.projects where (organization_id, id) = (p_organization_id, p_project_id)) then
+    perform private.reject('unknown_project', 'There is no such project in this organization.');
+  end if;
+end $$;
+
 -- Give only what you hold ---------------------------------------------------------------------------------
+
+create function private.added_time(p_operation text,
+  p_old_start timestamptz, p_old_end timestamptz, p_new_start timestamptz, p_new_end timestamptz)
+returns tstzmultirange language sql immutable set search_path = ''
+return case p_operation
+  when 'INSERT' then private.time_window(p_new_start, p_new_end)
+  when 'UPDATE' then private.time_window(p_new_start, p_new_end) - private.time_window(p_old_start, p_old_end)
+  else '{}'
+end;
+comment on function private.added_time is 'The time that a write adds to a row''s window.';
 
 create function private.giving_obstacles(p_organization_id uuid, p_project_id uuid, p_keys text[], p_window tstzmultirange)
 returns table (permission_key text, obstacle text) language plpgsql stable set search_path = '' as $$
@@ -142,6 +187,16 @@ begin
   end if;
 end $$;
 
+create function private.require_role_within_rank(p_organization_id uuid, p_project_id uuid, p_role_id uuid)
+returns void language plpgsql stable set search_path = '' as $$
+declare
+  v_role public.roles := private.role_in(p_organization_id, p_role_id);
+begin
+  if v_role.rank < private.rank_of(p_organization_id, auth.uid(), p_project_id) then
+    perform private.refuse('rank', format('%s ranks above your own best role.', v_role.name));
+  end if;
+end $$;
+
 create function private.caller_manages_member(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
 returns boolean language sql stable security definer set search_path = ''
 return private.may_administer(p_organization_id, p_project_id, 'members.manage')
@@ -190,4 +245,5 @@ call private.set_callers('{}',
   'private.guard_table', 'private.scope_label', 'private.may_administer', 'private.require_permission',
   'private.giving_obstacles', 'private.obstacle_label', 'private.require_can_give', 'private.require_can_give_role',
   'private.rank_of', 'private.outranks', 'private.require_outranks_member', 'private.require_other',
-  'private.protect_primary_owner', 'private.deny_locks_out');
+  'private.protect_primary_owner', 'private.deny_locks_out', 'private.caller_is_trusted', 'private.may_see_project',
+  'private.may_see_access', 'private.require_sees_access', 'private.added_time', 'private.require_role_within_rank');

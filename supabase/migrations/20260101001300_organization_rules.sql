@@ -1,6 +1,6 @@
 -- Who may read and change organizations and projects, and who owns them.
 
-grant select, delete, insert (id, slug, name, owner_id), update (slug, name, owner_id) on public.organizations to authenticated;
+grant select, delete, insert (id, slug, name, owner_id), update (slug, name, owner_id, time_zone) on public.organizations to authenticated;
 grant select, delete, insert (id, organization_id, slug, name), update (slug, name, archived_at) on public.projects to authenticated;
 grant select, insert, update, delete on public.organizations, public.projects to service_role;
 
@@ -30,7 +30,8 @@ create policy "Holders of projects.delete delete the project" on public.projects
   using (id = any ((select public.projects_with('projects.delete'))::uuid[]));
 
 create view private.permanent_owners with (security_invoker) as
-select id as assignment_id, organization_id, user_id from private.current_assignments where is_owner and expires_at is null;
+select id as assignment_id, organization_id, user_id from private.current_assignments
+where is_owner and expires_at is null and group_id is null;
 revoke all on private.permanent_owners from public, anon, authenticated, service_role;
 
 create function private.creator_role(p_scope text)

@@ -20,7 +20,7 @@ for select to authenticated using (
   organization_id = any ((select public.organizations_with('members.view'))::uuid[])
   or user_id = (select auth.uid()) and status = 'active'
   or (organization_id, user_id) in (
-    select a.organization_id, a.user_id from public.user_role_assignments a
+    select a.organization_id, a.user_id from private.member_assignments a
     where a.organization_id = any ((select public.member_organizations())::uuid[])
       and a.project_id = any ((select public.projects_with('members.view'))::uuid[]))
 );
@@ -98,17 +98,12 @@ begin
   return coalesce(new, old);
 end $$;
 
-create function private.require_can_change_assignment(p_assignment public.user_role_assignments)
+create function private.require_can_change_assignment(p_organization_id uuid, p_project_id uuid, p_role_id uuid, p_user_id uuid)
 returns void language plpgsql stable set search_path = '' as $$
-declare
-  v_role public.roles;
 begin
-  perform private.require_permission(p_assignment.organization_id, p_assignment.project_id, 'members.manage');
-  perform private.require_outranks_member(p_assignment.organization_id, p_assignment.project_id, p_assignment.user_id);
-  v_role := private.role_in(p_assignment.organization_id, p_assignment.role_id);
-  if v_role.rank < private.rank_of(p_assignment.organization_id, auth.uid(), p_assignment.project_id) then
-    perform private.refuse('rank', format('%s ranks above your own best role.', v_role.name));
-  end if;
+  perform private.require_permission(p_organization_id, p_project_id, 'members.manage');
+  perform private.require_outranks_member(p_organization_id, p_project_id, p_user_id);
+  perform private.require_role_within_rank(p_organization_id, p_project_id, p_role_id);
 end $$;
 
 -- An update counts as taking the old row away and giving the new one, less the time that both cover.
@@ -122,7 +117,7 @@ begin
   perform private.begin_change(coalesce(old.organization_id, new.organization_id));
 
   if tg_op <> 'INSERT' then
-    perform private.require_can_change_assignment(old);
+    perform private.require_can_change_assignment(old.organization_id, old.project_id, old.role_id, old.user_id);
     if array[old.id] = array(
       select assignment_id from private.permanent_owners where organization_id = old.organization_id and user_id = old.user_id)
       and not (v_same and private.time_window(new.starts_at, new.expires_at) @> private.time_window(statement_timestamp(), null))
@@ -133,7 +128,7 @@ begin
 
   if tg_op <> 'DELETE' and not (v_same and isempty(v_given)) then
     perform private.require_other(new.user_id);
-    perform private.require_can_change_assignment(new);
+    perform private.require_can_change_assignment(new.organization_id, new.project_id, new.role_id, new.user_id);
     perform private.require_can_give_role(new.organization_id, new.project_id, new.role_id, v_given);
   end if;
   return coalesce(new, old);

@@ -93,11 +93,7 @@ create function private.guard_delegation()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
   v_row public.delegations := coalesce(old, new);
-  v_lent tstzmultirange := case tg_op
-    when 'INSERT' then private.time_window(new.starts_at, new.expires_at)
-    when 'UPDATE' then private.time_window(new.starts_at, new.expires_at) - private.time_window(old.starts_at, old.expires_at)
-    else '{}'
-  end;
+  v_lent tstzmultirange := private.added_time(tg_op, old.starts_at, old.expires_at, new.starts_at, new.expires_at);
 begin
   perform private.begin_change(v_row.organization_id);
   if not isempty(v_lent) then

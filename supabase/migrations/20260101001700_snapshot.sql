@@ -1,7 +1,7 @@
 -- What the app shell needs to know about the caller, in one call. Each answer is one jsonb value, so the
 -- Data API's limit on rows never cuts it.
 
-create function private.menu_for(p_organization_keys text[], p_project_keys text[])
+create function private.menu_for(p_organization_id uuid, p_organization_keys text[], p_project_keys text[])
 returns table (key text, parent_key text, scope text, label text, icon text, path text, permission_key text,
   sort_order integer, can_access boolean)
 language plpgsql stable set search_path = '' as $$
@@ -9,9 +9,13 @@ language plpgsql stable set search_path = '' as $$
 begin
   return query
   with recursive items as (
-    select *, coalesce(permission_key = any (
-      case scope when 'project' then p_project_keys else p_organization_keys end), permission_key is null) as permitted
-    from public.menu_items where is_active and (scope = 'organization' or p_project_keys is not null)
+    select key, parent_key, scope, coalesce(own.label, item.label) as label, icon, path, permission_key,
+      coalesce(own.sort_order, item.sort_order) as sort_order,
+      coalesce(permission_key = any (
+        case scope when 'project' then p_project_keys else p_organization_keys end), permission_key is null) as permitted
+    from public.menu_items item
+    left join public.menu_overrides own on own.organization_id = p_organization_id and own.item_key = item.key
+    where is_active and own.is_hidden is not true and (scope = 'organization' or p_project_keys is not null)
   ), tree as (
     select items.*, permitted as open, array[key] as trail from items where parent_key is null
     union all
@@ -49,7 +53,7 @@ begin
           where organization_id = p_organization_id and user_id = v_user_id
         ) facts where ahead <> case when project_id is null or wide is null then '{}' else wide end),
       (select sum(hashtextextended(concat(r.key, r.name, r.rank, a.project_id, hash_multirange(ahead)), 0))
-        from public.user_role_assignments a join public.roles r on r.id = a.role_id,
+        from private.member_assignments a join public.roles r on r.id = a.role_id,
           private.from_now_on(private.time_window(a.starts_at, a.expires_at)) ahead
         where a.organization_id = p_organization_id and a.user_id = v_user_id and not isempty(ahead)),
       (select sum(uuid_hash_extended(organization_id, 0))
@@ -67,11 +71,29 @@ begin
       select unnest(held_during) from public.user_effective_permissions
       where organization_id = p_organization_id and user_id = p_user_id and (project_id is null or project_id = p_project_id)
       union all
-      select tstzrange(starts_at, expires_at) from public.user_role_assignments
+      select tstzrange(starts_at, expires_at) from private.member_assignments
       where organization_id = p_organization_id and user_id = p_user_id and (project_id is null or project_id = p_project_id)
     ) windows (during), lateral (values (lower(during)), (upper(during))) edges (edge)
     where edge > statement_timestamp() and isfinite(edge)
   );
+end $$;
+
+create function private.access_of(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
+returns jsonb language plpgsql stable set search_path = '' as $$
+declare
+  v_organization_keys text[] := private.permissions_at(p_organization_id, p_user_id, null, statement_timestamp());
+  v_project_keys text[];
+begin
+  if p_project_id is not null then
+    v_project_keys := private.permissions_at(p_organization_id, p_user_id, p_project_id, statement_timestamp());
+  end if;
+  return jsonb_build_object(
+    'permissions', coalesce(v_project_keys, v_organization_keys),
+    'roles', private.roles_of(p_organization_id, p_user_id, p_project_id),
+    'menu', case when exists (select from private.active_staff where organization_id = p_organization_id and user_id = p_user_id) then (
+      select coalesce(jsonb_agg(item order by sort_order, key), '[]')
+      from private.menu_for(p_organization_id, v_organization_keys, v_project_keys) item where can_access
+    ) else '[]' end);
 end $$;
 
 create function private.caller_snapshot(p_organization_id uuid, p_project_id uuid)
@@ -79,28 +101,24 @@ returns jsonb language plpgsql stable security definer set search_path = '' as $
 declare
   v_user_id uuid := auth.uid();
   v_version text := private.caller_access_version(p_organization_id);
-  v_organization_keys text[];
-  v_project_keys text[];
 begin
   if v_version is null or p_project_id is not null
     and not exists (select from public.projects where id = p_project_id and organization_id = p_organization_id)
   then
     return null;
   end if;
-  v_organization_keys := private.permissions_at(p_organization_id, v_user_id, null, statement_timestamp());
-  if p_project_id is not null then
-    v_project_keys := private.permissions_at(p_organization_id, v_user_id, p_project_id, statement_timestamp());
-  end if;
+  return private.access_of(p_organization_id, v_user_id, p_project_id)
+    || jsonb_build_object('version', v_version, 'valid_until', private.next_change(p_organization_id, v_user_id, p_project_id));
+end $$;
 
-  return jsonb_build_object(
-    'permissions', coalesce(v_project_keys, v_organization_keys),
-    'roles', private.caller_roles(p_organization_id, p_project_id),
-    'menu', case when public.is_org_member(p_organization_id) then (
-      select coalesce(jsonb_agg(item order by sort_order, key), '[]')
-      from private.menu_for(v_organization_keys, v_project_keys) item where can_access
-    ) else '[]' end,
-    'version', v_version,
-    'valid_until', private.next_change(p_organization_id, v_user_id, p_project_id));
+create function private.caller_views_as(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
+returns jsonb language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_access jsonb := private.access_of(p_organization_id, p_user_id, p_project_id);
+begin
+  perform private.require_sees_access(p_organization_id, p_user_id, p_project_id);
+  return case when private.may_see_access(p_organization_id, p_user_id, null) then v_access
+    else jsonb_set(v_access, '{menu}', jsonb_path_query_array(v_access, '$.menu[*] ? (@.scope == "project")')) end;
 end $$;
 
 create function private.caller_project_menu(p_project_id uuid)
@@ -109,7 +127,7 @@ returns table (key text, parent_key text, scope text, label text, icon text, pat
 language sql stable security definer set search_path = '' as $$
   select item.*
   from public.projects project,
-    private.menu_for(
+    private.menu_for(project.organization_id,
       private.permissions_at(project.organization_id, auth.uid(), null, statement_timestamp()),
       private.permissions_at(project.organization_id, auth.uid(), project.id, statement_timestamp())) item
   where project.id = p_project_id and public.is_org_member(project.organization_id);
@@ -135,14 +153,8 @@ returns jsonb language sql stable security definer set search_path = '' as $$
         where permission_key = 'members.manage' and organization_id = p_organization_id
           and (project_id is null or project_id = p_project_id))
       -- What an admin holds only by delegation is not theirs to give.
-      and array_append(p_permissions, 'members.manage') <@ array(
-        select permission_key from (
-          select distinct on (permission_key) permission_key, own_during from public.user_effective_permissions
-          where organization_id = p_organization_id and user_id = person.id
-            and permission_key = any (array_append(p_permissions, 'members.manage'))
-            and (project_id is null or project_id = p_project_id)
-          order by permission_key, project_id nulls last
-        ) facts where own_during @> statement_timestamp())
+      and (select bool_and(private.holds_unaided(p_organization_id, person.id, p_project_id, key))
+        from unnest(array_append(p_permissions, 'members.manage')) key)
       and private.rank_of(p_organization_id, person.id, p_project_id)
         < greatest(private.rank_of(p_organization_id, auth.uid(), p_project_id), 2)
     order by private.rank_of(p_organization_id, person.id, p_project_id) desc, person.full_name limit 3
@@ -154,6 +166,12 @@ returns jsonb language sql stable set search_path = ''
 return private.caller_snapshot(p_organization_id, p_project_id);
 comment on function public.get_permission_snapshot is
   'The caller''s permissions, roles, open menu items, version and valid_until in a scope. Null for an outsider.';
+
+create function public.get_member_view(p_organization_id uuid, p_user_id uuid, p_project_id uuid default null)
+returns jsonb language sql stable set search_path = ''
+return private.caller_views_as(p_organization_id, p_user_id, p_project_id);
+comment on function public.get_member_view is
+  'The permissions, roles and menu of another member''s snapshot, for a holder of members.access.view. It reads no data as them.';
 
 create function public.get_access_version(p_organization_id uuid)
 returns text language sql stable set search_path = ''
@@ -178,8 +196,9 @@ returns jsonb language sql stable set search_path = ''
 return private.caller_access_contacts(p_organization_id, p_project_id, p_permissions);
 comment on function public.get_access_contacts is 'Up to three admins who could give the caller these permissions, nearest in rank first.';
 
-call private.set_callers('{}', 'private.menu_for', 'private.from_now_on', 'private.next_change');
+call private.set_callers('{}', 'private.menu_for', 'private.from_now_on', 'private.next_change', 'private.access_of');
 call private.set_callers('{authenticated, service_role}',
   'private.caller_access_version', 'private.caller_snapshot', 'private.caller_project_menu', 'private.caller_memberships',
   'private.caller_access_contacts', 'public.get_permission_snapshot', 'public.get_access_version',
-  'public.get_user_project_menu', 'public.get_my_organizations', 'public.get_access_contacts');
+  'public.get_user_project_menu', 'public.get_my_organizations', 'public.get_access_contacts',
+  'private.caller_views_as', 'public.get_member_view');

@@ -20,7 +20,7 @@ returns jsonb language sql stable set search_path = '' as $$
   ) order by r.rank, lower(r.name)), '[]')
   from public.roles r
   left join (
-    select role_id, count(distinct user_id) as holders from public.user_role_assignments
+    select role_id, count(distinct user_id) as holders from private.member_assignments
     where organization_id = p_organization_id and coalesce(expires_at > statement_timestamp(), true)
     group by role_id
   ) held on held.role_id = r.id
@@ -125,6 +125,11 @@ begin
     insert into public.user_role_assignments (organization_id, user_id, role_id, project_id, starts_at, expires_at, reason)
     select organization_id, user_id, p_replacement_id, project_id, starts_at, expires_at, reason
     from public.user_role_assignments
+    where organization_id = p_organization_id and role_id = p_role_id and coalesce(expires_at > statement_timestamp(), true)
+    on conflict do nothing;
+    insert into public.group_role_assignments (organization_id, group_id, role_id, project_id, starts_at, expires_at, reason)
+    select organization_id, group_id, p_replacement_id, project_id, starts_at, expires_at, reason
+    from public.group_role_assignments
     where organization_id = p_organization_id and role_id = p_role_id and coalesce(expires_at > statement_timestamp(), true)
     on conflict do nothing;
   end if;

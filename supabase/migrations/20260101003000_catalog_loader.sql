@@ -8,12 +8,14 @@ declare
   v_implications public.permission_implications[] := array(
     select i from jsonb_populate_recordset(null::public.permission_implications, p_catalog -> 'implications') i);
   v_roles public.roles[] := array(select r from jsonb_populate_recordset(null::public.roles, p_catalog -> 'roles') r);
+  v_menu public.menu_items[] := array(select m from jsonb_populate_recordset(null::public.menu_items, p_catalog -> 'menu') m);
 begin
   perform private.lock_catalog();
   perform private.state_reason('The catalog changed.');
 
   -- What goes is taken first, so that no step on the way breaks a rule of integrity.
-  delete from public.menu_items where key is not null;
+  update public.menu_items set parent_key = null, permission_key = null where key is not null;
+  delete from public.menu_items where key not in (select key from unnest(v_menu));
   delete from public.permission_implications
   where (permission_key, implied_key) not in (select * from unnest(v_implications));
   delete from public.role_permissions named using public.roles r
@@ -56,7 +58,10 @@ begin
   join public.roles r on r.id = private.creator_role('organization')
   where not exists (select from private.permanent_owners where organization_id = o.id and user_id = o.owner_id);
 
-  insert into public.menu_items select * from jsonb_populate_recordset(null::public.menu_items, p_catalog -> 'menu');
+  insert into public.menu_items select * from unnest(v_menu)
+  on conflict (key) do update set (parent_key, scope, label, icon, path, permission_key, sort_order, is_active) = (
+    excluded.parent_key, excluded.scope, excluded.label, excluded.icon, excluded.path, excluded.permission_key,
+    excluded.sort_order, excluded.is_active);
   perform private.state_reason(null);
 end $$;
 
