@@ -1,5 +1,5 @@
 import type { Sql } from 'postgres';
-import type { Mail } from './backend/mailbox';
+import type { Message } from '@/lib/mail/smtp';
 import { CliError } from './output';
 
 interface Section {
@@ -35,7 +35,11 @@ export async function listRecipients(sql: Sql): Promise<Recipient[]> {
 }
 
 /** Reads as the recipient, under row-level security, so the mail can hold nothing that they could not open. */
-export function composeDigest(sql: Sql, { id, email, sections }: Recipient, appUrl: string): Promise<Mail | undefined> {
+export function composeDigest(
+  sql: Sql,
+  { id, email, sections }: Recipient,
+  appUrl: string,
+): Promise<Message | undefined> {
   return sql.begin('read only', async (tx) => {
     await tx`select set_config('request.jwt.claims', ${JSON.stringify({ role: 'authenticated', sub: id })}, true)`;
     await tx`set local role authenticated`;

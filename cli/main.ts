@@ -11,8 +11,9 @@ const SETTINGS = [
   ['GATEHOUSE_DATA_API', 'postgrest or lite (postgrest, where it runs)'],
   ['SUPABASE_URL', 'use this project, and start no backend'],
   ['SUPABASE_PUBLISHABLE_KEY', 'that project’s publishable key'],
-  ['SMTP_URL', 'where the digest is sent; without it, it is printed and kept'],
-  ['MAIL_FROM', 'the digest’s sender, needed with SMTP_URL'],
+  ['SMTP_URL', 'the mail server for invitations and the digest'],
+  ['MAIL_FROM', 'their sender, needed with SMTP_URL'],
+  ['APP_URL', 'the app’s public address, for links in mail'],
 ] as const;
 
 const STARTS = [

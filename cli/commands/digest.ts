@@ -1,5 +1,5 @@
-import { createTransport } from 'nodemailer';
-import { keepMail, printMail, type Mail } from '../backend/mailbox';
+import { mailSettingsFault, openMailer, type Message } from '@/lib/mail/smtp';
+import { keepMail, printMail } from '../backend/mailbox';
 import { withSql } from '../backend/postgres';
 import { composeDigest, listRecipients } from '../digest';
 import { CliError, messageOf } from '../output';
@@ -13,23 +13,18 @@ export interface DigestOptions {
   dryRun?: boolean;
 }
 
-function chooseSender(home: string, dryRun: boolean): { verb: string; send: (mail: Mail) => unknown } {
-  const { SMTP_URL: url, MAIL_FROM: from } = process.env;
+function chooseSender(home: string, dryRun: boolean): { verb: string; send: (mail: Message) => unknown } {
   if (dryRun) return { verb: 'Would send', send: printMail };
-  if (!url) return { verb: 'SMTP_URL is not set, so nothing was sent. Kept', send: (mail) => keepMail(home, mail) };
-  if (!isUrl(url, 'smtp', 'smtps')) throw new CliError('SMTP_URL must look like smtps://user:password@host:465.');
-  if (!from) throw new CliError('SMTP_URL is set, so MAIL_FROM must name the sender.');
-  const transport = createTransport(url);
-  // As an object, an address is one recipient whatever it contains.
-  return {
-    verb: 'Sent',
-    send: ({ to, subject, text }) => transport.sendMail({ from, to: { name: '', address: to }, subject, text }),
-  };
+  const fault = mailSettingsFault(process.env);
+  if (fault) throw new CliError(fault);
+  const mailer = openMailer(process.env);
+  if (mailer) return { verb: 'Sent', send: mailer.send };
+  return { verb: 'SMTP_URL is not set, so nothing was sent. Kept', send: (mail) => keepMail(home, mail) };
 }
 
 export async function digest({ dbUrl, appUrl, dryRun = false }: DigestOptions): Promise<void> {
   const settings = readSettings();
-  const links = appUrl ?? readLiveRecord(settings.home)?.ready?.appUrl ?? appUrlOf(settings);
+  const links = (appUrl ?? process.env.APP_URL) || readLiveRecord(settings.home)?.ready?.appUrl || appUrlOf(settings);
   if (!isUrl(links, 'http', 'https')) throw new CliError('--app-url must be an http or https address.');
   const { verb, send } = chooseSender(settings.home, dryRun);
 

@@ -3,27 +3,40 @@
 import { LoaderCircle, Search } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useTransition, type ReactNode } from 'react';
+import { Combobox } from '@/components/form/combobox';
 import { Input } from '@/components/ui/input';
 import { NativeSelect } from '@/components/ui/native-select';
 import { listHref } from '@/lib/ui/list-href';
 
-export interface Filter {
-  name: string;
-  label: string;
+interface SelectFilter {
   /** The first is the default, and has the value ''. */
   options: readonly { value: string; label: string }[];
 }
+
+/** For a choice among more than a page should hold. */
+interface PickerFilter {
+  /** A route below /api/options. */
+  kind: string;
+  /** What having no choice is called. */
+  none: string;
+  /** The name of what the URL has chosen. */
+  chosen: string | undefined;
+}
+
+export type Filter = { name: string; label: string } & (SelectFilter | PickerFilter | { isDate: true });
 
 interface ToolbarProps {
   noun: string;
   params: Record<string, string>;
   filters?: readonly Filter[];
+  searchable?: boolean;
 }
 
 const TYPING_PAUSE_MS = 250;
+const PAGING = { page: '', columns: '', before: '', after: '' };
 
 /** Writes the search and filters into the URL. */
-export function Toolbar({ noun, params, filters = [] }: ToolbarProps): ReactNode {
+export function Toolbar({ noun, params, filters = [], searchable = true }: ToolbarProps): ReactNode {
   const router = useRouter();
   const form = useRef<HTMLFormElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
@@ -45,14 +58,59 @@ export function Toolbar({ noun, params, filters = [] }: ToolbarProps): ReactNode
     };
   }, []);
 
-  function apply(afterMs: number): void {
+  function apply(afterMs: number, chosen: Record<string, string> = {}): void {
     clearTimeout(timer.current);
     timer.current = setTimeout(() => {
       timer.current = undefined;
       const values = [...new FormData(form.current ?? undefined)].map(([name, value]) => [name, String(value)]);
-      const href = listHref(params, { ...Object.fromEntries(values), page: undefined, columns: undefined });
+      const href = listHref(params, { ...Object.fromEntries(values), ...chosen, ...PAGING });
       startLoading(() => router.replace(href, { scroll: false }));
     }, afterMs);
+  }
+
+  function control(filter: Filter): ReactNode {
+    const { name, label } = filter;
+    if ('kind' in filter) {
+      return (
+        <Combobox
+          key={name}
+          {...filter}
+          onChoose={(option) => apply(0, { [name]: option?.id ?? '' })}
+          className="flex-1 basis-40 sm:max-w-64"
+        />
+      );
+    }
+    if ('isDate' in filter) {
+      return (
+        <label key={name} className="flex items-center gap-2 text-muted-foreground">
+          {label}
+          <Input
+            type="date"
+            name={name}
+            max="9998-12-31"
+            defaultValue={params[name]}
+            onChange={() => apply(TYPING_PAUSE_MS)}
+            className="w-auto text-foreground"
+          />
+        </label>
+      );
+    }
+    return (
+      <NativeSelect
+        key={name}
+        name={name}
+        aria-label={label}
+        defaultValue={params[name]}
+        onChange={() => apply(0)}
+        className="flex-1 basis-32 sm:max-w-44"
+      >
+        {filter.options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </NativeSelect>
+    );
   }
 
   return (
@@ -60,46 +118,34 @@ export function Toolbar({ noun, params, filters = [] }: ToolbarProps): ReactNode
       ref={form}
       role="search"
       aria-label={noun}
+      aria-busy={isLoading}
       className="flex flex-wrap gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         apply(0);
       }}
     >
-      <div className="relative w-full sm:w-64">
-        <span
-          role="status"
-          className="pointer-events-none absolute top-2.5 left-2.5 text-muted-foreground [&_svg]:size-4"
-        >
-          {isLoading ? <LoaderCircle aria-label="Loading" className="animate-spin" /> : <Search />}
-        </span>
-        <Input
-          type="search"
-          name="q"
-          aria-label={`Search ${noun}`}
-          placeholder={`Search ${noun}`}
-          autoComplete="off"
-          defaultValue={params.q}
-          onChange={() => apply(TYPING_PAUSE_MS)}
-          className="pl-8"
-        />
-      </div>
-      {filters.map(({ name, label, options }) => (
-        <NativeSelect
-          key={name}
-          name={name}
-          aria-label={label}
-          defaultValue={params[name]}
-          onChange={() => apply(0)}
-          className="flex-1 basis-32 sm:max-w-44"
-        >
-          {options.map((option) => (
-            <option key={option.value} value={option.value}>
-              {option.label}
-            </option>
-          ))}
-        </NativeSelect>
-      ))}
+      {searchable && (
+        <div className="relative w-full sm:w-64">
+          <span
+            role="status"
+            className="pointer-events-none absolute top-2.5 left-2.5 text-muted-foreground [&_svg]:size-4"
+          >
+            {isLoading ? <LoaderCircle aria-label="Loading" className="animate-spin" /> : <Search />}
+          </span>
+          <Input
+            type="search"
+            name="q"
+            aria-label={`Search ${noun}`}
+            placeholder={`Search ${noun}`}
+            autoComplete="off"
+            defaultValue={params.q}
+            onChange={() => apply(TYPING_PAUSE_MS)}
+            className="pl-8"
+          />
+        </div>
+      )}
+      {filters.map(control)}
     </form>
   );
 }

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from 'react';
 import { Input } from '@/components/ui/input';
 import { FieldGroup } from './fields';
-import { useOptions, type Option } from './use-options';
+import { optionsStatus, useOptions, type Option } from './use-options';
 
 interface PickerFieldProps {
   name: string;
@@ -19,18 +19,9 @@ interface PickerFieldProps {
 export function PickerField({ name, label, kind, single, defaultChosen = [] }: PickerFieldProps): ReactNode {
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState(defaultChosen);
-  const { data, isError } = useOptions(kind, search);
-  const found = data?.rows ?? [];
-  const isIn = (options: Option[], { id }: Option): boolean => options.some((option) => option.id === id);
-
-  const status = (): string | undefined => {
-    if (isError) return `The ${kind} could not be loaded.`;
-    if (!data) return 'Loading…';
-    if (data.total === 0) return search ? `No ${kind} match.` : `There are no ${kind} for you to choose from.`;
-    return data.total > found.length
-      ? `Search to find the other ${(data.total - found.length).toLocaleString('en')}.`
-      : undefined;
-  };
+  const options = useOptions(kind, search);
+  const found = options.data?.rows ?? [];
+  const isIn = (list: Option[], { id }: Option): boolean => list.some((option) => option.id === id);
 
   return (
     <FieldGroup name={name} label={label}>
@@ -61,7 +52,7 @@ export function PickerField({ name, label, kind, single, defaultChosen = [] }: P
           </label>
         ))}
         <p role="status" className="px-2 py-1.5 text-muted-foreground empty:hidden">
-          {status()}
+          {optionsStatus(options, kind, search)}
         </p>
       </div>
     </FieldGroup>

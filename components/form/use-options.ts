@@ -23,3 +23,16 @@ export function useOptions(kind: string, search: string): UseQueryResult<Page<Op
     retry: false,
   });
 }
+
+/** What a list of options should say besides its rows, if anything. */
+export function optionsStatus(
+  { data, isError }: UseQueryResult<Page<Option>>,
+  kind: string,
+  search: string,
+): string | undefined {
+  if (isError) return `The ${kind} could not be loaded.`;
+  if (!data) return 'Loading…';
+  if (data.total === 0) return search ? `No ${kind} match.` : `There are no ${kind} for you to choose from.`;
+  const others = data.total - data.rows.length;
+  return others > 0 ? `Search to find the other ${others.toLocaleString('en')}.` : undefined;
+}

@@ -2,7 +2,7 @@ import 'server-only';
 import { z } from 'zod';
 import type { Membership } from '@/lib/access/workspace';
 import { dataOf, parsed } from '@/lib/server/replies';
-import { membership } from '@/lib/server/workspace';
+import { membership, type Context } from '@/lib/server/workspace';
 import { getSupabase } from '@/lib/supabase/server';
 
 export async function listMyOrganizations(): Promise<Membership[]> {
@@ -14,4 +14,9 @@ export async function getWorkspaceVersion(organizationId: string, projectId?: st
   const args = { p_organization_id: organizationId, p_project_id: projectId };
   const reply = await (await getSupabase()).rpc('get_workspace_version', args);
   return reply.status === 401 || reply.status === 403 ? null : dataOf(reply);
+}
+
+/** The zone for dates that have no viewer: those in imports, exports and mail. */
+export async function getTimeZone({ supabase, organizationId }: Context): Promise<string> {
+  return dataOf(await supabase.from('organizations').select('time_zone').eq('id', organizationId).single()).time_zone;
 }
