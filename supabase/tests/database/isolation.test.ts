@@ -5,7 +5,7 @@ import { createOrganization, createUser } from '../support/organization';
 import { createProduction, fillEveryTable, onBehalfOf } from '../support/production';
 import { fingerprint, rolledBack, setUpScenario } from '../support/scenario';
 
-const { sql } = setUpScenario();
+const { sql, by } = setUpScenario();
 
 /** The same for all tenants. Every other table and view counts as a tenant's. */
 const SHARED = [
@@ -19,6 +19,9 @@ const SHARED = [
   'private.record_fields',
   'private.digest_sections',
 ];
+
+/** No API role has a privilege on these, and they hold no tenant's id, or no committed row. */
+const UNREACHABLE = ['private.invitation_tokens', 'private.previewed_facts'];
 
 const STRANGERS = [
   'an outsider',
@@ -43,7 +46,18 @@ beforeAll(async () => {
   const crew = await org.member('Confidential Crew', { project_member: org.alpha });
   const role = await org.role('confidential_role', ['budgets.view']);
   const { pending, approval, attachment } = await fillEveryTable(sql, org, manager, 'Confidential');
+  const group = await org.add('groups', { name: 'Confidential group' });
+  await org.add('group_members', { group_id: group, user_id: crew });
+  await org.add('group_role_assignments', { group_id: group, role_id: role, project_id: org.alpha });
+  await org.add('menu_overrides', { item_key: 'members', label: 'Confidential people' });
+  const offer = sql.json([{ role_id: await org.roleId('project_viewer'), project_id: org.alpha }]);
+  const { links } = await by(manager).call('invite_members', org.id, ['confidential@example.test'], offer);
   tenantArguments = {
+    p_group_id: group,
+    p_invitation_id: links[0].id,
+    p_delegation_id: await org.delegate(manager, crew, 'projects.view'),
+    p_delegator_id: manager,
+    p_delegate_id: crew,
     p_organization_id: org.id,
     p_organization_slug: org.slug,
     p_project_id: org.alpha,
@@ -55,6 +69,9 @@ beforeAll(async () => {
     p_assignment_id: await org.assign(crew, 'confidential_role', { project_id: org.alpha }),
     p_override_id: await org.override(crew, 'deny', 'budgets.edit'),
     p_scope_id: org.alpha,
+    p_user_ids: [crew],
+    p_group_ids: [group],
+    p_project_ids: [org.beta],
     p_record_id: org.line,
     p_transaction_id: pending,
     p_approval_id: approval,
@@ -92,6 +109,7 @@ beforeAll(async () => {
       array_agg(quote_ident(attname)) filter (where has_column_privilege('authenticated', c.oid, attnum, 'update')) as updatable
     from pg_class c join pg_attribute on attrelid = c.oid and attnum > 0 and not attisdropped
     where relnamespace::regnamespace::text in ('public', 'private') and relkind in ('r', 'p', 'v', 'm')
+      and c.oid::regclass::text <> all (${UNREACHABLE})
     group by c.oid, relkind, relnamespace order by name`;
   routines = await sql`
     select proname as name, coalesce(proargnames[1:pronargs], '{}') as parameters, pronargdefaults as optional
@@ -162,11 +180,22 @@ const OTHER_ARGUMENTS = {
   p_base64: 'UQ==',
   p_reference: 'TRF-1',
   p_idempotency_key: 'a-key',
+  p_effect: 'deny',
+  p_starts_at: null,
+  p_expires_at: null,
+  p_ended: false,
+  p_emails: ['newcomer@example.test'],
+  p_roles: [],
+  p_token: 'no-such-token',
+  p_function: 'invite_members',
+  p_arguments: { p_emails: ['newcomer@example.test'] },
 };
 
 /** Each public function, with and without its optional arguments, on the tenant's ids and on ids of nothing. */
 async function callEverything(persona) {
-  const unknownArguments = Object.fromEntries(Object.keys(tenantArguments).map((name) => [name, randomUUID()]));
+  const unknownArguments = Object.fromEntries(
+    Object.keys(tenantArguments).map((name) => [name, name.endsWith('_ids') ? [randomUUID()] : randomUUID()]),
+  );
   const calls = [];
   for (const { name, parameters, optional } of routines) {
     for (const count of new Set([parameters.length, parameters.length - optional])) {

@@ -58,7 +58,7 @@ export const EXPECTED_PRIVILEGES = {
     permission_implications: table('select'),
     menu_items: table('select'),
     profiles: table('select, update (full_name)'),
-    organizations: table('select, insert (id name owner_id slug), update (name owner_id slug), delete'),
+    organizations: table('select, insert (id name owner_id slug), update (name owner_id slug time_zone), delete'),
     projects: table('select, insert (id name organization_id slug), update (archived_at name slug), delete'),
     organization_members: table('select, insert (kind organization_id status user_id), update (kind status), delete'),
     roles: table(
@@ -78,6 +78,14 @@ export const EXPECTED_PRIVILEGES = {
       'select, insert (delegate_id delegator_id expires_at id organization_id permission_key project_id reason ' +
         'starts_at), update (expires_at reason starts_at), delete',
     ),
+    groups: table('select, insert (description id name organization_id), update (description name), delete'),
+    group_members: table('select, insert (group_id organization_id user_id), delete'),
+    group_role_assignments: table(
+      'select, insert (expires_at group_id id organization_id project_id reason role_id starts_at), ' +
+        'update (expires_at reason starts_at), delete',
+    ),
+    menu_overrides: table('select, insert, update (is_hidden label sort_order), delete'),
+    ...readOnly('invitations invitation_roles private.member_assignments'),
     sensitive_rules: table('select, insert, update, delete'),
     ...readOnly('private.record_types private.record_parents private.record_fields'),
 
@@ -104,7 +112,9 @@ export const EXPECTED_PRIVILEGES = {
   },
   routines: {
     authenticated: names(`
-      create_organization private.begin_change private.caller_reads_catalog
+      create_organization private.begin_change private.caller_reads_catalog private.caller_groups
+
+      get_invitation accept_invitation private.caller_reads_invitation private.caller_accepts
 
       get_record_access set_record_access
       private.link_to private.lock_rule private.markable_head private.marker_insight private.rule_of private.switched_rule
@@ -130,6 +140,20 @@ export const EXPECTED_PRIVILEGES = {
       private.assignments_of private.begin_request private.is_reserved_role_key private.is_valid_name
       private.is_valid_slug private.new_role_key private.refuse private.reject private.require_changed
       private.require_free_role_name private.state_reason private.time_window
+
+      assign_role set_override get_member_view get_access_overview
+      private.caller_views_as private.grant_summary private.invited_roles_of
+
+      list_groups get_group add_group_members remove_group_member delete_group private.group_summary
+
+      invite_members resend_invitation revoke_invitation
+      private.add_invitations private.caller_resends private.caller_revokes private.count_mailing
+
+      get_lendable_permissions list_delegations end_delegation private.caller_can_lend private.caller_counterpart
+
+      explain_access list_holders preview_change
+      private.call_by_name private.caller_explanation private.caller_insight private.caller_sees_holders
+      private.previewed_changes
 
       get_user_clearance row_is_visible_to_caller get_workspace_version
       private.caller_clearance private.caller_member_organizations private.caller_rule_changes private.caller_scopes_with
