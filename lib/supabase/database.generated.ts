@@ -321,10 +321,12 @@ export type Database = {
           before: Json | null;
           group_id: string | null;
           id: number;
+          kind: string;
           labels: NonNullable<Json>;
           member_id: string | null;
           occurred_at: string;
           organization_id: string | null;
+          other_member_id: string | null;
           project_id: string | null;
           reason: string | null;
           record_id: string | null;
@@ -341,10 +343,12 @@ export type Database = {
           before?: Json | null;
           group_id?: string | null;
           id?: never;
+          kind?: never;
           labels?: NonNullable<Json>;
           member_id?: string | null;
           occurred_at?: string;
           organization_id?: string | null;
+          other_member_id?: string | null;
           project_id?: string | null;
           reason?: string | null;
           record_id?: string | null;
@@ -360,10 +364,12 @@ export type Database = {
           before?: Json | null;
           group_id?: string | null;
           id?: never;
+          kind?: never;
           labels?: NonNullable<Json>;
           member_id?: string | null;
           occurred_at?: string;
           organization_id?: string | null;
+          other_member_id?: string | null;
           project_id?: string | null;
           reason?: string | null;
           record_id?: string | null;
@@ -3414,6 +3420,7 @@ export type Database = {
       get_lendable_permissions: { Args: { p_organization_id: string; p_project_id?: string }; Returns: string[] };
       get_member: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
       get_member_view: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
+      get_menu_layout: { Args: { p_organization_id: string }; Returns: Json };
       get_my_authority: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
       get_my_organizations: { Args: Record<PropertyKey, never>; Returns: Json };
       get_permission_snapshot: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
@@ -3455,6 +3462,25 @@ export type Database = {
         Args: { p_organization_id: string; p_override_id: string; p_reason?: string };
         Returns: undefined;
       };
+      list_audit_entries: {
+        Args: {
+          p_actor_id?: string;
+          p_cursor_at?: string;
+          p_cursor_id?: number;
+          p_from?: string;
+          p_group_id?: string;
+          p_kind?: string;
+          p_limit?: number;
+          p_member_id?: string;
+          p_oldest_first?: boolean;
+          p_organization_id: string;
+          p_project_id?: string;
+          p_role_id?: string;
+          p_until?: string;
+          p_without_actor?: boolean;
+        };
+        Returns: Json;
+      };
       list_delegations: {
         Args: {
           p_delegate_id?: string;
@@ -3468,6 +3494,7 @@ export type Database = {
         };
         Returns: Json;
       };
+      list_departed: { Args: { p_kind: string; p_organization_id: string; p_search?: string }; Returns: Json };
       list_groups: {
         Args: {
           p_descending?: boolean;
@@ -3507,6 +3534,7 @@ export type Database = {
         Returns: Json;
       };
       list_roles: { Args: { p_organization_id: string }; Returns: Json };
+      list_time_zones: { Args: Record<PropertyKey, never>; Returns: string[] };
       member_organizations: { Args: Record<PropertyKey, never>; Returns: string[] };
       organizations_with: { Args: { p_permission: string }; Returns: string[] };
       pay_transaction: {
@@ -3550,6 +3578,7 @@ export type Database = {
         Args: { p_record_id: string; p_record_type: string; p_user_id: string };
         Returns: boolean;
       };
+      save_menu: { Args: { p_items: Json; p_organization_id: string; p_version?: string }; Returns: undefined };
       set_member_status: {
         Args: { p_organization_id: string; p_reason?: string; p_status: string; p_user_id: string };
         Returns: undefined;

@@ -1,18 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import { optional } from '@/lib/server/fields';
+import { isTimeZone } from './zones';
 
 export interface TimeWindow {
   starts_at: string | null;
   expires_at: string | null;
-}
-
-function isTimeZone(zone: string): boolean {
-  try {
-    return Boolean(Temporal.Now.zonedDateTimeISO(zone));
-  } catch {
-    return false;
-  }
 }
 
 const day = optional(z.iso.date('Enter a whole date.').refine((date) => date < '9999', 'Enter an earlier date.'));

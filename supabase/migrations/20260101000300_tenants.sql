@@ -54,12 +54,16 @@ create trigger b_keep_columns before update on public.projects
 create trigger b_keep_columns before update on public.organization_members
   for each row execute function private.keep_columns('organization_id', 'user_id');
 
+create function public.list_time_zones()
+returns text[] language sql stable set search_path = ''
+return array(select name from pg_catalog.pg_timezone_names where name ~ '^(?!posix/|right/).*/' order by name);
+comment on function public.list_time_zones is 'The zones, besides UTC, that an organization can have.';
+call private.set_callers('{authenticated, service_role}', 'public.list_time_zones');
+
 create function private.check_time_zone()
 returns trigger language plpgsql set search_path = '' as $$
 begin
-  if new.time_zone is distinct from old.time_zone
-    and not exists (select from pg_catalog.pg_timezone_names where name = new.time_zone and name ~ '^(?!posix/|right/).*/')
-  then
+  if new.time_zone is distinct from old.time_zone and new.time_zone <> all (public.list_time_zones()) then
     perform private.reject('unknown_time_zone', 'Name the time zone by region and city, such as Europe/Paris, or as UTC.');
   end if;
   return new;

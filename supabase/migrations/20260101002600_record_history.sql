@@ -15,6 +15,18 @@ return not exists (
   where not private.meets(p_organization_id, auth.uid(), project_id, keys)
 );
 
+create function private.rule_labels(p_record_type text, p_rules jsonb)
+returns jsonb language sql stable set search_path = ''
+return (
+  select jsonb_object_agg(value, label) from (
+    select key #>> '{}', private.permission_description(key #>> '{}') from jsonb_path_query(p_rules, '$[*].required_permissions[*]') key
+    union all
+    select column_name, label from private.record_fields where record_type = p_record_type
+      and (p_rules -> 0 -> 'field_required_permissions' ? column_name or p_rules -> 1 -> 'field_required_permissions' ? column_name)
+  ) named (value, label)
+);
+comment on function private.rule_labels is 'The names of the permissions and fields in a rule, before and after.';
+
 -- The entry keeps what reading its record needs now, since the record and its rules may be gone later.
 create function private.record_event(
   p_head private.record_head, p_action text, p_before jsonb, p_after jsonb, p_reason text, p_also_needs text[] default '{}')
@@ -23,7 +35,9 @@ returns void language sql set search_path = '' as $$
     (organization_id, project_id, action, labels, before, after, reason, record_type, record_id, requirements)
   select p_head.organization_id, p_head.project_id, p_action,
     jsonb_strip_nulls(jsonb_build_object('actor', private.person_label(auth.uid()), 'record', p_head.title,
-      'project', (select name from public.projects where id = p_head.project_id))),
+      'noun', (private.record_type(p_head.record_type)).noun,
+      'project', private.label_of('project', p_head.organization_id, p_head.project_id),
+      'values', private.rule_labels(p_head.record_type, jsonb_build_array(p_before, p_after)))),
     p_before, p_after, p_reason, p_head.record_type, p_head.record_id,
     private.requirements_of(array(select private.rules_over(array[(p_head.record_type, p_head.record_id)::private.record_ref])))
       || jsonb_build_object('project_id', p_head.project_id,
@@ -221,4 +235,4 @@ call private.set_callers('{authenticated, service_role}', 'private.hidden_entrie
 call private.set_callers('{}',
   'private.requirements_of', 'private.meets_requirements', 'private.record_event', 'private.keep_requirements',
   'private.may_have_history', 'private.scope_exists', 'private.keep_record_requirements', 'private.keep_project_requirements',
-  'private.count_rule_change', 'private.note_rule_change');
+  'private.rule_labels', 'private.count_rule_change', 'private.note_rule_change');

@@ -12,7 +12,7 @@ comment on table public.approval_tiers is 'Example: a project''s approvers, aske
 call private.make_business_table('public.approval_tiers', p_editable => 'name, position, approver_ids');
 call private.gate_project_table('public.approval_tiers', 'transactions.view', 'approvals.configure');
 call private.restrict_to_finance('public.approval_tiers');
-call private.audit_changes('public.approval_tiers', 'approval_tier');
+call private.audit_changes('public.approval_tiers', 'approval_tier', p_member_columns => '{approver_ids}');
 create policy "A tier's history is for those who can read tiers" on public.audit_log as restrictive for select to authenticated
   using (action not like 'approval\_tier.%' or project_id = any ((select public.projects_with('transactions.view'))::uuid[]));
 

@@ -131,6 +131,7 @@ export const EXPECTED_PRIVILEGES = {
       get_access_contacts get_my_authority get_catalog
       list_members get_member set_member_status remove_member remove_assignment lift_override
       list_roles create_role update_role delete_role
+      list_audit_entries list_departed get_menu_layout save_menu list_time_zones
 
       private.caller_access_contacts private.caller_access_version private.caller_authority private.caller_holds
       private.caller_manages_member private.caller_memberships private.caller_organizations

@@ -1,0 +1,37 @@
+// Text in which names and times stay apart, so that a page can stress the first and show the second in its viewer's zone.
+import { formatInstant, type Edge } from '@/lib/time/format';
+
+export type Part = string | { name: string } | { time: string; edge: Edge };
+export type Phrase = Part[];
+
+export function say(words: TemplateStringsArray, ...inserts: (Part | Phrase)[]): Phrase {
+  return words.flatMap((text, index) => [text, inserts[index] ?? ''].flat()).filter((part) => part !== '');
+}
+
+export function named(name: unknown, otherwise: string): Part {
+  return typeof name === 'string' && name ? { name } : otherwise;
+}
+
+export function phraseText(phrase: Phrase, timeZone: string): string {
+  const textOf = (part: Part): string => {
+    if (typeof part === 'string') return part;
+    return 'name' in part ? part.name : formatInstant(part.time, part.edge, timeZone);
+  };
+  return phrase.map(textOf).join('');
+}
+
+/** `approver_ids` gives "approvers", and `is_public` "public". */
+export function inWords(identifier: string): string {
+  return identifier
+    .replace(/^is_|_at$|_id(?=s?$)/g, '')
+    .replace(/[_.]+/g, ' ')
+    .trim();
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function listed(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
