@@ -12,9 +12,10 @@ export interface Failure {
   fields: Record<string, string>;
 }
 
-export type ActionResult = ({ ok: true } & Success) | ({ ok: false } & Failure);
+/** An action can add data of its own to a success. */
+export type ActionResult<Data = unknown> = ({ ok: true } & Success & Data) | ({ ok: false } & Failure);
 
-export type FormAction = (input: unknown) => Promise<ActionResult>;
+export type FormAction<Data = unknown> = (input: unknown) => Promise<ActionResult<Data>>;
 
 /** A form's values as an object. Fields named `items[]` become the array `items`. */
 export function formValues(form: FormData): Record<string, unknown> {

@@ -10,7 +10,10 @@ import { requirePermission, requireStaff } from './guards';
 import type { Context } from './workspace';
 
 /** An action with no permission to check, such as signing in. It validates, runs, and never throws at the form. */
-export function openAction<Input>(schema: z.ZodType<Input>, run: (input: Input) => Promise<Success>): FormAction {
+export function openAction<Input, Data = unknown>(
+  schema: z.ZodType<Input>,
+  run: (input: Input) => Promise<Success & Data>,
+): FormAction<Data> {
   return async (raw) => {
     const input = schema.safeParse(raw instanceof FormData ? formValues(raw) : raw);
     if (!input.success) {
@@ -31,13 +34,13 @@ export function openAction<Input>(schema: z.ZodType<Input>, run: (input: Input) 
  * Zod, then `requirePermission`, then `run` as the user. A null permission lets any active staff member through.
  * A page binds the scope: `action.bind(null, scope)`.
  */
-export function guardedAction<Input>(
+export function guardedAction<Input, Data = unknown>(
   permission: Permission | null,
   schema: z.ZodType<Input>,
-  run: (context: Context, input: Input) => Promise<Success>,
-): (scope: Scope, input: unknown) => Promise<ActionResult> {
+  run: (context: Context, input: Input) => Promise<Success & Data>,
+): (scope: Scope, input: unknown) => Promise<ActionResult<Data>> {
   return (scope, raw) =>
-    openAction(schema, async (input) => {
+    openAction<Input, Data>(schema, async (input) => {
       const success = await run(await (permission ? requirePermission(scope, permission) : requireStaff(scope)), input);
       if (!success.next) refresh();
       return success;
