@@ -150,8 +150,7 @@ export function readInstant(cell: string, edge: Edge, timeZone: string, order?: 
 }
 
 /** What `readInstant` reads back exactly: a day where the instant is between two days, else a time with its offset. */
-export function writeInstant(iso: string | null, edge: Edge, timeZone: string): string {
-  if (iso === null) return '';
+export function writeInstant(iso: string, edge: Edge, timeZone: string): string {
   const inZone = Temporal.Instant.from(iso).toZonedDateTimeISO(timeZone);
   if (!inZone.equals(inZone.startOfDay())) return inZone.toString({ timeZoneName: 'never' });
   return inZone

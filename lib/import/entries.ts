@@ -3,19 +3,10 @@ import { AppError } from '@/lib/server/errors';
 import { fold, quoted } from '@/lib/spreadsheet/cells';
 import { readAddress } from './addresses';
 import { readInstant, type DateOrder, type Edge } from './dates';
+import type { Directory, Named, NamedRole } from './directory';
 import type { Field } from './fields';
-import { finderOf, type Named } from './names';
-
-export interface ImportRole extends Named {
-  scope: 'organization' | 'project';
-}
-
-/** What a file's cells can refer to. */
-export interface Directory {
-  timeZone: string;
-  roles: ImportRole[];
-  projects: Named[];
-}
+import { finderOf } from './names';
+import { remembering } from './remembering';
 
 /** From a name in the file to a key or name here. A role can also map to '', which is no role. */
 export interface NameChoices {
@@ -31,9 +22,9 @@ export interface Entry {
   email: string;
   name: string | null;
   kind: (typeof KINDS)[number];
-  /** Someone whom the file calls suspended is not invited. */
+  /** Someone whom the file calls suspended is given nothing. */
   isSuspended: boolean;
-  role: ImportRole | null;
+  role: NamedRole | null;
   project: Named | null;
   startsAt: string | null;
   expiresAt: string | null;
@@ -52,26 +43,6 @@ const EVERYWHERE = /^(\*|all|all projects|every project|organi[sz]ation[- ]wide)
 const NOTHING = /^(\p{Pd}*|none|null|n\/a)$/iu;
 
 const invalid = (reason: string, message: string): AppError => new AppError(400, reason, message);
-
-/** The same few roles and dates fill most of a large file. */
-function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
-  const answers = new Map<string, () => Value>();
-  return (text) => {
-    let answer = answers.get(text);
-    if (!answer) {
-      try {
-        const value = read(text);
-        answer = () => value;
-      } catch (error) {
-        answer = () => {
-          throw error;
-        };
-      }
-      answers.set(text, answer);
-    }
-    return answer();
-  };
-}
 
 /** Reads a cell that names one role or project, or lists several. Null stands for none. `unmatched` collects the rest. */
 function namesReader<Item extends Named>(
@@ -135,6 +106,8 @@ export function rowReader(directory: Directory, choices: NameChoices, dateOrder:
     remembering((text) => readInstant(text, edge, directory.timeZone, dateOrder));
   const [readStart, readEnd] = [dateReader('start'), dateReader('end')];
 
+  const kinds = new Map<string, Entry['kind']>();
+
   const read: RowReader['read'] = (row, cell) => {
     const errors: RowError[] = [];
     const refuse = (reason: string, message: string): void => void errors.push({ row, reason, message });
@@ -148,6 +121,9 @@ export function rowReader(directory: Directory, choices: NameChoices, dateOrder:
     }
 
     const person = attempt(() => readPerson(cell));
+    if (person && !kinds.has(person.email)) kinds.set(person.email, person.kind);
+    if (person && kinds.get(person.email) !== person.kind)
+      refuse('other_kind', `An earlier row has ${person.email} as another kind of member.`);
     // The export lists a group's roles under each of its members. They stay the group's to give.
     const grant: Cells = cell('via_group') ? () => '' : cell;
     const roles = attempt(() => readRoles(grant('role')))?.filter((role) => role !== null) ?? [];

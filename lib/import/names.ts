@@ -1,12 +1,6 @@
 // Finds the role or project that a cell names.
 import { cleanCell, fold } from '@/lib/spreadsheet/cells';
-
-export interface Named {
-  id: string;
-  /** A role's key, or a project's slug. */
-  key: string;
-  name: string;
-}
+import type { Named } from './directory';
 
 export type Finder<Item> = (text: string) => Item[];
 

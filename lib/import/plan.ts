@@ -4,7 +4,8 @@ import { readSpreadsheet } from '@/lib/spreadsheet/read';
 import { MAX_ROWS, overLimit, type Row } from '@/lib/spreadsheet/table';
 import { findTable, type ColumnChoices, type Table } from './columns';
 import { orderShownBy, type DateOrder } from './dates';
-import { rowReader, type Directory, type Entry, type NameChoices, type RowError } from './entries';
+import type { Directory } from './directory';
+import { rowReader, type Entry, type NameChoices, type RowError } from './entries';
 import { FIELD_NAMES, type Field } from './fields';
 
 /** What the user says about a file, where it does not speak for itself. */

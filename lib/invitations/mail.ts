@@ -41,6 +41,10 @@ function compose({ email, expires_at }: IssuedLink, link: string, { organization
   };
 }
 
+export function invitationLink({ token }: IssuedLink, { appUrl }: Invitor): string {
+  return `${appUrl.replace(/\/+$/, '')}/invite?token=${token}`;
+}
+
 /** A refusal of one address or message, after which the server is still worth asking. */
 function isAboutOneMessage(error: unknown): boolean {
   return error instanceof Error && 'code' in error && (error.code === 'EENVELOPE' || error.code === 'EMESSAGE');
@@ -52,7 +56,7 @@ export async function deliverInvitations(
   invitor: Invitor,
   env: Record<string, string | undefined> = process.env,
 ): Promise<Delivery> {
-  const linkOf = ({ token }: IssuedLink): string => `${invitor.appUrl.replace(/\/+$/, '')}/invite?token=${token}`;
+  const linkOf = (each: IssuedLink): string => invitationLink(each, invitor);
   let problem = mailSettingsFault(env) ?? (env.SMTP_URL ? undefined : 'No mail server is set up (SMTP_URL).');
   const mailer = problem ? undefined : openMailer(env);
   const waiting = mailer ? [...issued] : [];

@@ -16,6 +16,10 @@ export function csvLines(rows: readonly CsvRow[]): string {
   return rows.map((row) => `${row.map(field).join()}\r\n`).join('');
 }
 
+export function csvFile(header: string[], rows: CsvRow[] = []): string {
+  return BYTE_ORDER_MARK + csvLines([header]) + csvLines(rows);
+}
+
 /**
  * A CSV file in which no text is a formula. It asks for the next batch of rows only as the last is read. If a batch
  * fails, so does the stream, so that part of a file is never taken for all of it.
@@ -25,7 +29,7 @@ export function csvStream(header: string[], rows: AsyncIterable<CsvRow[]>): Read
   const batches = rows[Symbol.asyncIterator]();
   return new ReadableStream({
     start(controller) {
-      controller.enqueue(encoder.encode(BYTE_ORDER_MARK + csvLines([header])));
+      controller.enqueue(encoder.encode(csvFile(header)));
     },
     async pull(controller) {
       let batch = await batches.next();

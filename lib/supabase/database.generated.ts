@@ -3404,6 +3404,8 @@ export type Database = {
         Args: { p_organization_id: string; p_permission: string; p_project_id?: string; p_user_id: string };
         Returns: Json;
       };
+      export_members: { Args: { p_organization_id: string; p_user_ids: string[] }; Returns: Json };
+      export_permissions: { Args: { p_organization_id: string; p_user_ids: string[] }; Returns: Json };
       get_access_contacts: {
         Args: { p_organization_id: string; p_permissions: string[]; p_project_id?: string };
         Returns: Json;
@@ -3415,8 +3417,11 @@ export type Database = {
       get_access_version: { Args: { p_organization_id: string }; Returns: string };
       get_attachment: { Args: { p_attachment_id: string }; Returns: Json };
       get_catalog: { Args: Record<PropertyKey, never>; Returns: Json };
+      get_directory: { Args: { p_organization_id: string }; Returns: Json };
       get_group: { Args: { p_group_id: string; p_organization_id: string }; Returns: Json };
+      get_import_progress: { Args: { p_import_id: string }; Returns: Json };
       get_invitation: { Args: { p_token: string }; Returns: Json };
+      get_invitation_links: { Args: { p_organization_id: string; p_tokens: string[] }; Returns: Json };
       get_lendable_permissions: { Args: { p_organization_id: string; p_project_id?: string }; Returns: string[] };
       get_member: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
       get_member_view: { Args: { p_organization_id: string; p_project_id?: string; p_user_id: string }; Returns: Json };
@@ -3452,6 +3457,16 @@ export type Database = {
       has_permission: { Args: { p_organization_id: string; p_permission: string }; Returns: boolean };
       has_project_permission: { Args: { p_permission: string; p_project_id: string }; Returns: boolean };
       has_role: { Args: { p_organization_id: string; p_role: string }; Returns: boolean };
+      import_members: {
+        Args: {
+          p_dry_run?: boolean;
+          p_entries: Json;
+          p_import_id?: string;
+          p_organization_id: string;
+          p_reason?: string;
+        };
+        Returns: Json;
+      };
       invite_members: {
         Args: { p_emails: string[]; p_kind?: string; p_organization_id: string; p_roles?: Json };
         Returns: Json;
@@ -3517,6 +3532,7 @@ export type Database = {
         };
         Returns: Json;
       };
+      list_member_ids: { Args: { p_organization_id: string }; Returns: Json };
       list_members: {
         Args: {
           p_descending?: boolean;
