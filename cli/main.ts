@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import type { DigestOptions } from './commands/digest';
+import type { ImportOptions } from './commands/import';
 import { CliError, formatColumns } from './output';
 
 const SETTINGS = [
@@ -52,6 +53,26 @@ function createProgram(): Command {
     .option('--app-url <url>', 'where the links lead (the app’s own address)')
     .option('--dry-run', 'print the mails, and send none')
     .action(async (options: DigestOptions) => (await import('./commands/digest')).digest(options));
+  const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  program
+    .command('import')
+    .description('bring in members from a file')
+    .command('members <file>')
+    .description('give the roles in a CSV or .xlsx file, and invite its newcomers, all or nothing')
+    .requiredOption('--org <slug>', 'the organization')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--json', 'print the report as JSON')
+    .option('--column <field=header>', 'read a field, such as email, from this column; repeatable', repeatable)
+    .option('--role <old=new>', 'read a role name in the file as this role; repeatable', repeatable)
+    .option('--project <old=new>', 'the same for a project', repeatable)
+    .option('--date-order <order>', 'day-first or month-first, for dates such as 03/04/2027')
+    .option('--encoding <name>', 'for a text file that is not Unicode or Windows-1252')
+    .option('--sheet <name>', 'the sheet of a workbook (the one with the members)')
+    .option('--db-url <url>', 'a database other than the embedded one')
+    .option('--app-url <url>', 'where invitations lead (the app’s own address)')
+    .action(async (file: string, options: ImportOptions) =>
+      (await import('./commands/import')).importMembers(file, options),
+    );
   program
     .command('reset')
     .description('delete the embedded database and its mail, after asking')
