@@ -9,8 +9,9 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: Boolean(process.env.GATEHOUSE_QUICK_BUILD) },
   experimental: {
     agentUpgrade: false,
-    // Room for an attachment of 5 MB.
-    serverActions: { bodySizeLimit: '6mb' },
+    // Room for an import of 10 MB. The proxy would cut a longer body short in silence.
+    serverActions: { bodySizeLimit: '11mb' },
+    proxyClientMaxBodySize: '12mb',
   },
   turbopack: { root: import.meta.dirname },
 };

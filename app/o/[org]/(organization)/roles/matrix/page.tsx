@@ -1,7 +1,8 @@
-import { Check, CornerDownRight } from 'lucide-react';
+import { Check, CornerDownRight, Download } from 'lucide-react';
 import { protectedPage } from '@/components/access/protected-route';
 import { PermissionMatrix } from '@/components/roles/permission-matrix';
 import { PageHeader } from '@/components/shell/page-header';
+import { Button } from '@/components/ui/button';
 import { named, roleContents } from '@/lib/access/role-contents';
 import { scopePath } from '@/lib/access/scope';
 import { getCatalog, listRoles } from '@/lib/roles/queries';
@@ -34,6 +35,14 @@ export default protectedPage(['roles.view'], async (context, searchParams) => {
               Inherited or implied
             </span>
           </div>
+        }
+        actions={
+          <Button asChild variant="outline">
+            <a href={scopePath(context.scope, '/roles/matrix/export')} download>
+              <Download />
+              Export
+            </a>
+          </Button>
         }
       />
       <PermissionMatrix

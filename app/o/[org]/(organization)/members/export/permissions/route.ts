@@ -1,0 +1,7 @@
+import { downloadPermissions } from '@/lib/export/downloads';
+import { requirePermission } from '@/lib/server/guards';
+import { respond } from '@/lib/server/route';
+
+export function GET(_: Request, { params }: { params: Promise<{ org: string }> }): Promise<Response> {
+  return respond(async () => downloadPermissions(await requirePermission(await params, 'members.access.view')));
+}
