@@ -4,9 +4,9 @@
 create function public.list_member_ids(p_organization_id uuid)
 returns jsonb language sql stable set search_path = '' set jit = off as $$
   select coalesce(jsonb_agg(user_id order by (select email from public.profiles where id = user_id), user_id), '[]')
-  from public.organization_members where organization_id = p_organization_id;
+  from public.organization_members where organization_id = (select id from public.organizations where id = p_organization_id);
 $$;
-comment on function public.list_member_ids is 'The ids of all members that the caller may see, by address.';
+comment on function public.list_member_ids is 'The ids of all members that the caller may see, by address. None for a portal member.';
 
 create function public.export_members(p_organization_id uuid, p_user_ids uuid[])
 returns jsonb language sql stable set search_path = '' set jit = off as $$

@@ -1,4 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { MEMBER_HEADER, memberRows } from '@/lib/export/rows';
+import { directorySchema } from '@/lib/import/directory';
+import { planImport } from '@/lib/import/plan';
+import { runImport } from '@/lib/import/report';
+import { csvFile } from '@/lib/spreadsheet/write';
 import { dataOf, setUpApi } from '../support/api';
 import { createOrganization } from '../support/organization';
 
@@ -51,6 +56,19 @@ test('Paging through 2,500 members gives each once, under the right total', asyn
 test('Search and the count of a role’s holders reach all 2,500 members', async () => {
   expect(await call(owner, 'list_members', { p_search: `${org.slug}-${COUNT}@` })).toMatchObject({ total: 1 });
   expect(await call(owner, 'list_roles')).toContainEqual(expect.objectContaining({ key: 'member', holders: COUNT }));
+});
+
+test('The export has all 2,500 members, and an import of it finds each of them', async () => {
+  const directory = directorySchema.parse(await call(owner, 'get_directory'));
+  const p_user_ids = await call(owner, 'list_member_ids');
+  const rows = memberRows(directory)(await call(owner, 'export_members', { p_user_ids }));
+  expect(new Set(rows.map(([email]) => email)).size).toBe(COUNT);
+
+  const plan = await planImport(Buffer.from(csvFile(MEMBER_HEADER, rows)), directory);
+  const report = await runImport(plan, false, (p_entries, p_dry_run) =>
+    call(owner, 'import_members', { p_entries, p_dry_run }),
+  );
+  expect(report).toMatchObject({ isApplied: true, invitations: 0, counts: { unchanged: rows.length } });
 });
 
 test('2,500 permissions are whole in the catalog, a role, a snapshot, a member’s page and checks', async () => {

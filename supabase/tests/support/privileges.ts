@@ -156,6 +156,11 @@ export const EXPECTED_PRIVILEGES = {
       private.call_by_name private.caller_explanation private.caller_insight private.caller_sees_holders
       private.previewed_changes
 
+      import_members get_import_progress get_directory get_invitation_links
+      list_member_ids export_members export_permissions
+      private.caller_links private.import_label private.plan_import private.take_import_steps private.try_import_steps
+      private.unless_never
+
       get_user_clearance row_is_visible_to_caller get_workspace_version
       private.caller_clearance private.caller_member_organizations private.caller_rule_changes private.caller_scopes_with
       private.derived_from private.head_of private.hidden_entries private.hidden_ids private.hidden_records

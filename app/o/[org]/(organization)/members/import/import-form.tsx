@@ -65,7 +65,7 @@ export function ImportForm({ scope, directory }: { scope: Scope; directory: Dire
           file={file}
           onChange={(chosen) => {
             // A corrected copy of the same file keeps the choices made for it.
-            if (chosen.name !== file?.name) setChoices({});
+            if (chosen.name !== (file ?? last?.file)?.name) setChoices({});
             setFile(chosen);
           }}
         />
