@@ -3,10 +3,14 @@
 -- An address has one invitation to an organization. Several admins may have added roles to it, and may not see
 -- each other's, so it is written through these functions alone.
 
+create function private.is_valid_email(p_email text)
+returns boolean language sql immutable set search_path = ''
+return p_email ~ '^[^\s@]+@[^\s@]+$' and char_length(p_email) <= 254;
+
 create table public.invitations (
   id uuid primary key default gen_random_uuid(),
   organization_id uuid not null references public.organizations on delete cascade,
-  email text not null check (email = lower(email) and email ~ '^[^\s@]+@[^\s@]+$' and char_length(email) <= 254),
+  email text not null check (email = lower(email) and private.is_valid_email(email)),
   name text check (private.is_valid_name(name)),
   kind text not null default 'staff' check (kind in ('staff', 'customer', 'partner')),
   invited_by uuid default auth.uid() references public.profiles on delete cascade,
@@ -97,6 +101,18 @@ end $$;
 
 create trigger c_drop_invitations after delete on public.organization_members referencing old table as old_rows
   for each statement execute function private.drop_invitations_of_removed();
+
+-- The trigger above finds no address once the profile is gone.
+create function private.drop_invitations_of_account()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  delete from public.invitations
+  where email = old.email and organization_id in (select organization_id from public.organization_members where user_id = old.id);
+  return old;
+end $$;
+
+create trigger c_drop_invitations before delete on public.profiles
+  for each row execute function private.drop_invitations_of_account();
 
 create function private.begin_invitation_change(p_organization_id uuid)
 returns void language plpgsql set search_path = '' as $$
@@ -208,20 +224,49 @@ begin
   end if;
 end $$;
 
+create function private.check_invitation_form(p_emails text[], p_roles jsonb, p_kind text)
+returns void language plpgsql stable set search_path = '' as $$
+declare
+  v_email text;
+  v_roles public.invitation_roles[];
+begin
+  select email into v_email from unnest(p_emails) email where private.is_valid_email(email) is not true limit 1;
+  if found or cardinality(p_emails) = 0 then
+    perform private.reject('invalid_email', coalesce('"' || left(v_email, 80) || '" is not an e-mail address.', 'Give an e-mail address.'));
+  end if;
+  if p_kind not in ('staff', 'customer', 'partner') then
+    perform private.reject('invalid_kind', 'A member is staff, a customer or a partner.');
+  end if;
+
+  begin
+    v_roles := array(select role from jsonb_populate_recordset(null::public.invitation_roles, p_roles) role);
+  exception when data_exception then
+    v_roles := null;
+  end;
+  if v_roles is null or exists (select from unnest(v_roles) where role_id is null) or p_roles @? '$[*].starts_at ? (@ != null)' then
+    perform private.reject('invalid_roles', 'Give a list of roles, each with a role_id, and optionally a project_id and an expires_at.');
+  end if;
+  if exists (select from unnest(v_roles) where expires_at <= statement_timestamp()) then
+    perform private.reject('already_ended', 'The role would have ended already. Choose a later end.');
+  end if;
+end $$;
+
 create function public.invite_members(p_organization_id uuid, p_emails text[], p_roles jsonb default '[]', p_kind text default 'staff')
 returns jsonb language plpgsql set search_path = '' as $$
 declare
   v_emails text[] := array(select distinct lower(btrim(email)) from unnest(p_emails) email);
+  v_roles jsonb := coalesce(nullif(p_roles, 'null'), '[]');
   v_members text[];
 begin
   perform private.begin_request(p_organization_id, null);
+  perform private.check_invitation_form(v_emails, v_roles, p_kind);
   -- A member whom the caller cannot see is invited like anyone else, and gains the roles by accepting.
   v_members := array(
     select person.email from public.organization_members m join public.profiles person on person.id = m.user_id
     where m.organization_id = p_organization_id and person.email = any (v_emails) order by 1);
   perform private.count_mailing(cardinality(v_emails) - cardinality(v_members));
   return jsonb_build_object('members', v_members, 'links', private.add_invitations(p_organization_id, (
-    select coalesce(jsonb_agg(jsonb_build_object('email', email, 'kind', p_kind, 'roles', p_roles)), '[]')
+    select coalesce(jsonb_agg(jsonb_build_object('email', email, 'kind', p_kind, 'roles', v_roles)), '[]')
     from unnest(v_emails) email where email <> all (v_members)), true));
 end $$;
 comment on function public.invite_members is
@@ -247,12 +292,16 @@ create function private.caller_resends(p_organization_id uuid, p_invitation_id u
 returns jsonb language plpgsql security definer set search_path = '' as $$
 declare
   v_invitation public.invitations := private.pending_invitation(p_organization_id, p_invitation_id, p_project_id);
-begin
-  perform private.count_mailing(1);
-  return private.add_invitations(p_organization_id, jsonb_build_array(to_jsonb(v_invitation) || jsonb_build_object('roles', array(
+  v_roles public.invitation_roles[] := array(
     select r from public.invitation_roles r
-    where (organization_id, email) = (p_organization_id, v_invitation.email) and (p_project_id is null or project_id = p_project_id)
-  ))), true) -> 0;
+    where (organization_id, email) = (p_organization_id, v_invitation.email) and (p_project_id is null or project_id = p_project_id));
+begin
+  if (select bool_and(coalesce(expires_at <= statement_timestamp(), false)) from unnest(v_roles)) then
+    perform private.reject('already_ended', 'The roles of this invitation have ended. Invite them again with a later end.');
+  end if;
+  perform private.count_mailing(1);
+  return private.add_invitations(p_organization_id,
+    jsonb_build_array(to_jsonb(v_invitation) || jsonb_build_object('roles', v_roles)), true) -> 0;
 end $$;
 
 create function private.caller_revokes(p_organization_id uuid, p_invitation_id uuid, p_project_id uuid)
@@ -288,7 +337,7 @@ comment on function public.revoke_invitation is 'Ends an invitation or, with p_p
 
 call private.set_callers('{authenticated, service_role}',
   'private.add_invitations', 'private.count_mailing', 'private.caller_resends', 'private.caller_revokes',
-  'public.invite_members', 'public.resend_invitation', 'public.revoke_invitation');
+  'private.is_valid_email', 'private.check_invitation_form', 'public.invite_members', 'public.resend_invitation', 'public.revoke_invitation');
 call private.set_callers('{}',
   'private.is_invited', 'private.drop_invitations_of_removed', 'private.begin_invitation_change', 'private.require_can_invite_as',
-  'private.hash_token', 'private.issue_links', 'private.pending_invitation');
+  'private.drop_invitations_of_account', 'private.hash_token', 'private.issue_links', 'private.pending_invitation');

@@ -16,6 +16,8 @@ export async function createUser(sql, name = 'Someone') {
   return id;
 }
 
+export const emailOf = async (sql, user) => (await sql`select email from profiles where id = ${user}`)[0].email;
+
 /** An organization with an owner and the projects alpha and beta, and ways to fill it, all as the database owner. */
 export async function createOrganization(sql, name = 'Acme') {
   const owner = await createUser(sql, 'Olive Owner');
@@ -52,6 +54,15 @@ export async function createOrganization(sql, name = 'Acme') {
 
     assign: async (user, key, columns = {}) =>
       add('user_role_assignments', { user_id: user, role_id: await org.roleId(key), ...columns }),
+
+    /** `roles` is as for `member`. */
+    async group(groupName, users: string[] = [], roles = {}) {
+      const group = await add('groups', { name: groupName });
+      for (const user of users) await add('group_members', { group_id: group, user_id: user });
+      for (const [key, project] of Object.entries(roles))
+        await add('group_role_assignments', { group_id: group, role_id: await org.roleId(key), project_id: project });
+      return group;
+    },
 
     override: (user, effect, key, columns = {}) =>
       add('user_permission_overrides', { user_id: user, effect, permission_key: key, ...columns }),

@@ -149,6 +149,7 @@ export const EXPECTED_PRIVILEGES = {
 
       invite_members resend_invitation revoke_invitation
       private.add_invitations private.caller_resends private.caller_revokes private.count_mailing
+      private.check_invitation_form private.is_valid_email
 
       get_lendable_permissions list_delegations end_delegation private.caller_can_lend private.caller_counterpart
 
