@@ -18,9 +18,13 @@ begin
     where user_id = (select auth.uid()));
 end $$;
 
-create policy "Staff read their own groups, and all with members.view" on public.groups for select to authenticated using (
-  organization_id = any ((select private.caller_organizations_with('members.view', true))::uuid[])
+-- As with members, a project shows only its own team: assigning a group, or previewing that, names everyone in it.
+create policy "Staff read their own groups, and others with members.view" on public.groups for select to authenticated using (
+  organization_id = any ((select public.organizations_with('members.view'))::uuid[])
   or id = any ((select private.caller_groups())::uuid[])
+  or id in (
+    select a.group_id from public.group_role_assignments a
+    where a.project_id = any ((select public.projects_with('members.view'))::uuid[]))
 );
 call private.let_holders_write('public.groups', 'members.manage',
   $$organization_id = any ((select public.organizations_with('members.manage'))::uuid[])$$);

@@ -137,7 +137,7 @@ declare
   v_scopes uuid[] := coalesce(p_project_ids, '{null}');
 begin
   perform private.begin_request(p_organization_id, p_reason);
-  perform private.require_changed(cardinality(v_scopes) > 0 and cardinality(p_user_ids || p_group_ids) > 0);
+  perform private.require_changed(cardinality(v_scopes) > 0 and coalesce(cardinality(p_user_ids || p_group_ids), 0) > 0);
   insert into public.user_role_assignments (organization_id, user_id, role_id, project_id, starts_at, expires_at, reason)
   select distinct p_organization_id, user_id, p_role_id, project_id, p_starts_at, p_expires_at, p_reason
   from unnest(p_user_ids) user_id, unnest(v_scopes) project_id;

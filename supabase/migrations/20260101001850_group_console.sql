@@ -38,6 +38,7 @@ create function public.add_group_members(p_organization_id uuid, p_group_id uuid
 returns void language plpgsql set search_path = '' as $$
 begin
   perform private.begin_request(p_organization_id, p_reason);
+  perform private.require_changed(coalesce(cardinality(p_user_ids), 0) > 0);
   insert into public.group_members (organization_id, group_id, user_id)
   select p_organization_id, p_group_id, unnest(p_user_ids)
   except select organization_id, group_id, user_id from public.group_members
