@@ -11,8 +11,8 @@ begin
   with recursive items as (
     select key, parent_key, scope, coalesce(own.label, item.label) as label, icon, path, permission_key,
       coalesce(own.sort_order, item.sort_order) as sort_order,
-      coalesce(permission_key = any (
-        case scope when 'project' then p_project_keys else p_organization_keys end), permission_key is null) as permitted
+      permission_key is null or coalesce(permission_key = any (
+        case scope when 'project' then p_project_keys else p_organization_keys end), false) as permitted
     from public.menu_items item
     left join public.menu_overrides own on own.organization_id = p_organization_id and own.item_key = item.key
     where is_active and own.is_hidden is not true and (scope = 'organization' or p_project_keys is not null)
@@ -114,9 +114,10 @@ end $$;
 create function private.caller_views_as(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
 returns jsonb language plpgsql stable security definer set search_path = '' as $$
 declare
-  v_access jsonb := private.access_of(p_organization_id, p_user_id, p_project_id);
+  v_access jsonb;
 begin
-  perform private.require_sees_access(p_organization_id, p_user_id, p_project_id);
+  perform private.require_sees_member(p_organization_id, p_user_id, p_project_id);
+  v_access := private.access_of(p_organization_id, p_user_id, p_project_id);
   return case when private.may_see_access(p_organization_id, p_user_id, null) then v_access
     else jsonb_set(v_access, '{menu}', jsonb_path_query_array(v_access, '$.menu[*] ? (@.scope == "project")')) end;
 end $$;

@@ -54,6 +54,7 @@ language sql stable set search_path = '' as $$
     format('The role %s%s', steps -> 0 ->> 'label', ', held through the group ' || g.name || ','),
     case when g.id is null then steps else private.step('group', g.id::text, g.name) || steps end, true
   from held a join granting using (role_id) left join public.groups g on g.id = a.group_id
+    and (p_user_id = auth.uid() or private.holds(p_organization_id, auth.uid(), a.project_id, 'members.view') or private.caller_is_trusted())
   where steps is not null
   union all
   select o.effect, o.id, o.project_id, o.starts_at, o.expires_at, o.reason, o.created_by,
@@ -161,7 +162,7 @@ begin
   if p_user_id = auth.uid() and not public.is_org_member(p_organization_id) and not private.caller_is_trusted() then
     return jsonb_build_object('allowed', false, 'reasons', private.standing_reason(p_organization_id, p_user_id));
   end if;
-  perform private.require_sees_access(p_organization_id, p_user_id, p_project_id);
+  perform private.require_sees_member(p_organization_id, p_user_id, p_project_id);
   return jsonb_build_object(
     'allowed', private.holds(p_organization_id, p_user_id, p_project_id, p_permission),
     'reasons', case when exists (select from public.permissions where key = p_permission)
@@ -192,7 +193,10 @@ create function public.list_holders(
   p_descending boolean default false, p_limit integer default 25, p_offset integer default 0)
 returns jsonb language plpgsql stable set search_path = '' set jit = off as $$
 declare
-  v_holders uuid[] := array(select private.caller_sees_holders(p_organization_id, p_permission, p_project_id));
+  -- A profile may show through another organization, so it is the membership that has to be visible.
+  v_holders uuid[] := array(
+    select private.caller_sees_holders(p_organization_id, p_permission, p_project_id)
+    intersect select user_id from public.organization_members where organization_id = p_organization_id);
 begin
   return (
     with matches as (

@@ -133,7 +133,7 @@ begin
   into v_call
   from pg_catalog.pg_proc routine, unnest(proargnames[:pronargs], proargtypes::oid[]) with ordinality argument (name, type, position)
   where pronamespace = 'public'::regnamespace and proname = p_function and proname <> 'preview_change'
-    and provolatile = 'v' and p_arguments ? name
+    and provolatile = 'v' and jsonb_typeof(p_arguments) = 'object' and p_arguments ? name
   group by routine.oid, pronargs, pronargdefaults
   having count(*) = (select count(*) from jsonb_object_keys(p_arguments))
     and count(*) filter (where position <= pronargs - pronargdefaults) = pronargs - pronargdefaults;
