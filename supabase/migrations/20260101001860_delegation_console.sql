@@ -6,7 +6,10 @@ return array(
   select key from public.permissions
   where (p_project_id is null or scope = 'project') and private.is_delegable(key)
     and private.may_administer(p_organization_id, p_project_id, 'delegations.create')
-    and private.holds_unaided(p_organization_id, auth.uid(), p_project_id, key)
+    and (p_project_id is null or exists (select from public.projects where (organization_id, id) = (p_organization_id, p_project_id)))
+    and key not in (
+      select permission_key from private.giving_obstacles(p_organization_id, p_project_id, array(select key from public.permissions),
+        private.time_window(statement_timestamp(), statement_timestamp() + interval '1 microsecond')))
   order by sort_order, key);
 
 create function public.get_lendable_permissions(p_organization_id uuid, p_project_id uuid default null)
@@ -35,7 +38,7 @@ returns jsonb language sql stable set search_path = '' as $$
     left join public.projects project on project.id = d.project_id
     left join public.profiles lender on lender.id = d.delegator_id
     left join public.profiles borrower on borrower.id = d.delegate_id
-    where d.organization_id = p_organization_id and (d.expires_at <= statement_timestamp()) = p_ended
+    where d.organization_id = p_organization_id and (d.expires_at <= statement_timestamp()) = coalesce(p_ended, false)
       and coalesce(d.delegator_id = p_delegator_id, true) and coalesce(d.delegate_id = p_delegate_id, true)
   ), matches as (
     select * from named

@@ -14,14 +14,16 @@ returns jsonb language sql stable set search_path = '' set jit = off as $$
     union all
     select 'delegation', id, delegate_id, null, null, permission_key, project_id, starts_at, expires_at, created_at
     from public.delegations where organization_id = p_organization_id
+  ), shown as not materialized (
+    select * from grants
+    where (p_project_id is null or project_id = p_project_id)
+      and (project_id is null or project_id in (select id from public.projects where organization_id = p_organization_id))
   ), listed as (
-    select 'expiring' as list, row_number() over (order by expires_at, id) as position, * from grants
+    select 'expiring' as list, row_number() over (order by expires_at, id) as position, * from shown
     where expires_at > statement_timestamp() and expires_at <= statement_timestamp() + interval '14 days'
-      and (p_project_id is null or project_id = p_project_id)
     union all
-    select 'overrides', row_number() over (order by created_at desc, id), * from grants
+    select 'overrides', row_number() over (order by created_at desc, id), * from shown
     where kind in ('allow', 'deny') and tstzrange(starts_at, expires_at) @> statement_timestamp()
-      and (p_project_id is null or project_id = p_project_id)
   )
   select jsonb_object_agg(wanted.list, jsonb_build_object(
     'total', (select count(*) from listed where list = wanted.list),
