@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { App } from '@supabase/lite';
 import type { Sql } from 'postgres';
@@ -8,7 +9,7 @@ import { requireFreePort } from '../system/ports';
 import { listDemoAccounts, seedOnFirstRun, type DemoAccount } from './demo';
 import { startGateway } from './gateway';
 import { ensureInstallation, type Installation } from './installation';
-import { createLite } from './lite';
+import type * as Lite from './lite';
 import { applyMigrations, readSqlFile } from './migrations';
 import { startPostgres, withSql, type Database } from './postgres';
 import { choosePostgrest, startPostgrest } from './postgrest';
@@ -25,6 +26,16 @@ interface Platform {
   apiUrl: string;
 }
 
+// Lite is loaded only by the commands that run it. `require` gets it ready first, because `import` would take each of
+// its files through tsx's loader thread, which is several times slower.
+function loadLite(): Promise<typeof Lite> {
+  if (process.features.require_module) {
+    for (const name of ['@supabase/lite', '@supabase/lite/postgres'])
+      createRequire(import.meta.url)(fileURLToPath(import.meta.resolve(name)));
+  }
+  return import('./lite');
+}
+
 export function installPlatform(sql: Sql): Promise<unknown> {
   return sql.unsafe(readSqlFile(fileURLToPath(new URL('platform.sql', import.meta.url))));
 }
@@ -37,6 +48,7 @@ export async function startPlatform(supervisor: Supervisor, settings: Settings):
   const database = await startPostgres(supervisor, installation, settings.dbPort);
 
   const apiUrl = `http://127.0.0.1:${settings.apiPort}`;
+  const { createLite } = await loadLite();
   const lite = createLite({
     home: settings.home,
     dbUrl: database.url,
@@ -80,6 +92,7 @@ export async function startBackend(supervisor: Supervisor, settings: Settings, d
   const postgrestPort = postgrest
     ? await startPostgrest(supervisor, postgrest, database.url, installation.jwtSecret)
     : undefined;
+  if (!postgrestPort) await (await loadLite()).followSchemaChanges(lite);
   supervisor.onStop(await startGateway({ port: settings.apiPort, installation, lite, postgrestPort }));
   return { apiUrl, publishableKey: installation.publishableKey, database, demoAccounts };
 }

@@ -8,7 +8,6 @@ import { getRequestListener } from '@hono/node-server';
 import type { App } from '@supabase/lite';
 import { SignJWT } from 'jose';
 import type { Installation } from './installation';
-import { followSchemaChanges } from './lite';
 
 export interface GatewayOptions {
   port: number;
@@ -95,7 +94,6 @@ export async function startGateway({
   const agent = new Agent({ keepAlive: true, timeout: 10_000 });
   const auth = liteHandler(lite);
   const rest = postgrestPort ? await postgrestHandler(postgrestPort, installation, agent) : auth;
-  if (!postgrestPort) await followSchemaChanges(lite);
 
   const server = createServer({ keepAliveTimeout: 65_000 }, (incoming, outgoing) => {
     const url = new URL(`http://127.0.0.1${incoming.url?.startsWith('/') ? incoming.url : '/'}`);
