@@ -1,12 +1,25 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const slow = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+// First the files that need a backend to themselves, each beside its twin on the other Data API, so that no worker
+// waits for the lock. Then the long files, so that none is left running by itself at the end.
+const FIRST = [/api\/data-api/, /api\/large-replies/, /cli\/tests/, /\.property\./, /api\/markers/, /isolation/];
+
+class LongFilesFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification) => [...FIRST, /./].findIndex((pattern) => pattern.test(moduleId));
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
     maxWorkers: 2,
+    sequence: { sequencer: LongFilesFirst },
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,components,cli}/**/*.test.ts'], exclude: ['cli/tests'] } },
       { extends: true, test: { name: 'cli', include: ['cli/tests/*.test.ts'], ...slow } },

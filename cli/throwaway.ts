@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readInstallation } from './backend/installation';
+import { withSql } from './backend/postgres';
 import { deleteData } from './backend/postgres-files';
 import { readLiveRecord, type Addresses } from './run-record';
 import { projectRoot } from './settings';
@@ -73,6 +74,14 @@ export class Throwaway {
     if (installation) deleteData(this.home, installation.id);
     rmSync(this.home, { recursive: true, force: true });
   }
+}
+
+/** Stops a server from waiting for the disk. Only for data that need not outlast a crash. */
+export async function skipDurability(dbUrl: string): Promise<void> {
+  await withSql(dbUrl, async (sql) => {
+    for (const name of ['fsync', 'full_page_writes']) await sql`alter system set ${sql(name)} = off`;
+    await sql`select pg_reload_conf()`;
+  });
 }
 
 async function interrupt({ child }: Run): Promise<void> {

@@ -3,13 +3,14 @@ import { readInstallation } from '@/cli/backend/installation';
 import { createLite } from '@/cli/backend/lite';
 import { applyMigrations } from '@/cli/backend/migrations';
 import { withSql } from '@/cli/backend/postgres';
-import { Throwaway } from '@/cli/throwaway';
+import { skipDurability, Throwaway } from '@/cli/throwaway';
 
 /** One server, with two templates that test files copy: `bare` has no migration yet, `migrated` has all. */
 export default async function setup({ provide }) {
   const throwaway = await Throwaway.create();
   try {
     const { dbUrl, apiUrl } = await throwaway.start(['backend', '--no-demo']);
+    await skipDurability(dbUrl);
     const urlOf = (name) => dbUrl.replace(/postgres$/, name);
 
     await withSql(dbUrl, (sql) => sql`create database bare`);
