@@ -39,6 +39,8 @@ let org, people, relations, routines;
 let tenantArguments;
 /** Matches the text of every row that is the tenant's. */
 let tenantPattern;
+/** The fingerprint of those rows. No test here commits, so it holds throughout. */
+let before;
 
 beforeAll(async () => {
   org = await createProduction(sql, 'Confidential Pictures');
@@ -116,6 +118,7 @@ beforeAll(async () => {
   routines = await sql`
     select proname as name, coalesce(proargnames[1:pronargs], '{}') as parameters, pronargdefaults as optional
     from pg_proc where pronamespace = 'public'::regnamespace order by name`;
+  before = await fingerprint(sql, tenantPattern);
 });
 
 const tenantRelations = () => relations.filter(({ name }) => !SHARED.includes(name));
@@ -129,17 +132,24 @@ function attempt(persona, text, values = []) {
   return rolledBack(sql, async (tx) => {
     await become(tx, people[persona]);
     const rows = await tx.unsafe(text, values);
-    await tx`reset role`;
-    const [{ wrote }] = await tx`select pg_current_xact_id_if_assigned() is not null as wrote`;
-    return { rows: [...rows], data: wrote ? await fingerprint(tx, tenantPattern) : undefined };
+    const [{ wrote }] = await tx`
+      select set_config('role', 'none', true), pg_current_xact_id_if_assigned() is not null as wrote`;
+    if (!wrote) return { rows: [...rows] };
+    return { rows: [...rows], data: { ...before, ...(await fingerprint(tx, tenantPattern, { onlyWritten: true })) } };
   }).catch(({ code, detail }) => ({ rows: [], code, detail }));
+}
+
+const samples = new Map();
+
+async function sampleOf(name) {
+  const text = SHARED.includes(name) ? `select to_jsonb(t) as row from ${name} t` : tenantRows(name);
+  if (!samples.has(name)) samples.set(name, (await readUnguarded(`${text} limit 1`))[0].row);
+  return samples.get(name);
 }
 
 /** Writes that use one real row's values, in the columns that signed-in users may write, so that they reach a policy. */
 async function writesTo({ name, columns, insertable, updatable }) {
-  const [{ row }] = await readUnguarded(
-    SHARED.includes(name) ? `select to_jsonb(t) as row from ${name} t` : tenantRows(name),
-  );
+  const row = await sampleOf(name);
   const values = [typeof row.id === 'string' ? { ...row, id: randomUUID() } : row];
   const source = `jsonb_populate_record(null::${name}, $1)`;
   const inserted = insertable ?? columns;
@@ -244,6 +254,13 @@ describe('the fixture', () => {
     expect(routines.flatMap(({ parameters }) => parameters).filter((name) => !(name in known))).toEqual([]);
   });
 
+  test('A write that gets through shows in the fingerprint, also where a trigger made it', async () => {
+    const { data } = await attempt('the owner', `update projects set name = 'Renamed' where id = $1`, [org.alpha]);
+    expect(Object.keys(before).filter((name) => data[name] !== before[name])).toEqual(
+      expect.arrayContaining(['projects', 'audit_log']),
+    );
+  });
+
   test('The same calls do tell the owner about the tenant', async () => {
     const calls = await callEverything('the owner');
     expect(JSON.stringify(calls.map(({ real }) => real.rows))).toContain('Confidential Crew');
@@ -269,7 +286,6 @@ describe.each(STRANGERS)('%s', (persona) => {
   });
 
   test('changes nothing by insert, update or delete', async () => {
-    const before = await fingerprint(sql, tenantPattern);
     for (const relation of relations.filter(({ is_table, insertable }) => is_table || insertable)) {
       for (const write of await writesTo(relation)) {
         // Anyone may leave, so a portal member's own membership is theirs to delete.
@@ -284,7 +300,6 @@ describe.each(STRANGERS)('%s', (persona) => {
   });
 
   test('learns nothing, and changes nothing, through any public function', async () => {
-    const before = await fingerprint(sql, tenantPattern);
     const ownMembership = [
       'get_access_version',
       'get_my_organizations',

@@ -46,14 +46,22 @@ export async function rolledBack(sql, work) {
   return result;
 }
 
-/** A digest of each public table and each record type's, over the rows whose text matches a regular expression. */
-export async function fingerprint(sql, pattern = '') {
+/**
+ * A digest of each public table and each record type's, over the rows whose text matches a regular expression.
+ * `onlyWritten` leaves out the tables that this transaction cannot have changed, since it holds no write lock on them.
+ */
+export async function fingerprint(sql, pattern = '', { onlyWritten = false } = {}) {
+  const written = sql`format('%I.%I', schemaname, tablename)::regclass in (
+    select unnest(array[relation::regclass, pg_partition_root(relation)]) from pg_locks
+    where pid = pg_backend_pid() and mode not in ('AccessShareLock', 'RowShareLock'))`;
   const rows = await sql`
     select tablename, query_to_xml(format(
-      'select count(*), sum(hashtextextended(t::text, 0)) from %I.%I t where t::text ~ %L', schemaname, tablename, ${pattern}::text
+      'select count(*), sum(hashtextextended(t::text, 0)) from %I.%I t where %L or t::text ~ %L',
+      schemaname, tablename, ${pattern === ''}::boolean, ${pattern}::text
     ), false, true, '')::text as digest
     from pg_tables
-    where schemaname = 'public' or schemaname || '.' || tablename in (select table_name from private.record_types)`;
+    where (schemaname = 'public' or schemaname || '.' || tablename in (select table_name from private.record_types))
+      and ${onlyWritten ? written : sql`true`}`;
   return Object.fromEntries(rows.map(({ tablename, digest }) => [tablename, digest]));
 }
 
