@@ -17,6 +17,10 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.GATEHOUSE_TEST_BROWSER },
+    launchOptions: {
+      executablePath: process.env.GATEHOUSE_TEST_BROWSER,
+      // A test's page is closed before V8's optimizing compilers have earned back their time.
+      args: ['--js-flags=--max-opt=1'],
+    },
   },
 });

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import AxeBuilder from '@axe-core/playwright';
 import { button, expect, heading, open, rowAction, stack, test } from './support/fixtures';
 import { fillRoute, ROUTES } from './support/routes';
@@ -7,9 +9,14 @@ const LOOKS = {
   'dark, on a phone': { colorScheme: 'dark', viewport: { width: 375, height: 700 } },
 };
 
+const fromBuilder = createRequire(createRequire(import.meta.url).resolve('@axe-core/playwright'));
+const AXE = readFileSync(fromBuilder.resolve('axe-core/axe.min.js'), 'utf8');
+
 async function expectAccessible(page) {
+  // Left to itself, the builder sends all of axe twice for each check, which takes longer than the check.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
   // No page has frames, so axe needs no second tab to gather its results in.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const axe = new AxeBuilder({ page, axeSource: ';' }).setLegacyMode().options({ resultTypes: ['violations'] });
   await page.waitForFunction(() => document.getAnimations().every((each) => !(each instanceof CSSTransition)));
   const { violations } = await axe.analyze();
   expect(

@@ -71,7 +71,7 @@ export const test = base.extend({
 
 /** Loads a page of the shell, and waits until it is live, which its first version check shows. */
 export async function open(page, path) {
-  await page.goto('about:blank');
+  if (page.url() !== 'about:blank') await page.goto('about:blank');
   const live = page.waitForResponse(/\/api\/access\/version/);
   await page.goto(path);
   await live;

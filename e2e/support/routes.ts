@@ -16,7 +16,8 @@ export function fillRoute(route, values) {
 export async function bothForms(page, url, headers = {}) {
   const replies = await Promise.all([
     page.request.get(url, { headers }),
-    page.request.get(url, { headers: { ...headers, rsc: '1' } }),
+    // Without `_rsc`, Next.js first redirects to the address that has it.
+    page.request.get(`${url}${url.includes('?') ? '&' : '?'}_rsc`, { headers: { ...headers, rsc: '1' } }),
   ]);
   return (await Promise.all(replies.map((reply) => reply.text()))).join();
 }
