@@ -119,6 +119,18 @@ beforeAll(async () => {
     select proname as name, coalesce(proargnames[1:pronargs], '{}') as parameters, pronargdefaults as optional
     from pg_proc where pronamespace = 'public'::regnamespace order by name`;
   before = await fingerprint(sql, tenantPattern);
+  await sql.unsafe(`
+    create schema probe;
+    create function probe.try(p_text text, p_value jsonb, out code text, out wrote boolean) language plpgsql as $$
+    begin
+      execute p_text using p_value;
+      wrote := pg_current_xact_id_if_assigned() is not null;
+      raise exception 'Roll back';
+    exception when others then
+      if wrote is null then code := sqlstate; end if;
+    end $$;
+    grant usage on schema probe to public;
+    grant execute on function probe.try to public`);
 });
 
 const tenantRelations = () => relations.filter(({ name }) => !SHARED.includes(name));
@@ -137,6 +149,18 @@ function attempt(persona, text, values = []) {
     if (!wrote) return { rows: [...rows] };
     return { rows: [...rows], data: { ...before, ...(await fingerprint(tx, tenantPattern, { onlyWritten: true })) } };
   }).catch(({ code, detail }) => ({ rows: [], code, detail }));
+}
+
+/** Each statement's error code, or else whether it may have written. All go in one round trip, and each is undone. */
+function tryEach(persona, statements) {
+  return rolledBack(sql, async (tx) => {
+    await become(tx, people[persona]);
+    const outcomes = await tx`
+      select code, wrote from jsonb_array_elements(${tx.json(statements)}) with ordinality as given (statement, place),
+        probe.try(statement ->> 'text', statement -> 'values' -> 0)
+      order by place`;
+    return statements.map((statement, index) => ({ ...statement, ...outcomes[index] }));
+  });
 }
 
 const samples = new Map();
@@ -255,7 +279,12 @@ describe('the fixture', () => {
   });
 
   test('A write that gets through shows in the fingerprint, also where a trigger made it', async () => {
-    const { data } = await attempt('the owner', `update projects set name = 'Renamed' where id = $1`, [org.alpha]);
+    const text = `update projects set name = 'Renamed' where id = '${org.alpha}'`;
+    expect(await tryEach('the owner', [{ text }, { text: 'select 1 / 0' }])).toMatchObject([
+      { code: null, wrote: true },
+      { code: '22012' },
+    ]);
+    const { data } = await attempt('the owner', text);
     expect(Object.keys(before).filter((name) => data[name] !== before[name])).toEqual(
       expect.arrayContaining(['projects', 'audit_log']),
     );
@@ -287,12 +316,14 @@ describe.each(STRANGERS)('%s', (persona) => {
 
   test('changes nothing by insert, update or delete', async () => {
     for (const relation of relations.filter(({ is_table, insertable }) => is_table || insertable)) {
-      for (const write of await writesTo(relation)) {
-        // Anyone may leave, so a portal member's own membership is theirs to delete.
-        const leaves = isPortal && write.text.startsWith('delete from organization_members ');
-        const text = leaves ? `delete from organization_members where user_id <> auth.uid()` : write.text;
-        const { code, data = before } = await attempt(persona, text, write.values);
-        expect.soft(data, text).toEqual(before);
+      // Anyone may leave, so a portal member's own membership is theirs to delete.
+      const writes = (await writesTo(relation)).map((write) =>
+        isPortal && write.text.startsWith('delete from organization_members ')
+          ? { text: `delete from organization_members where user_id <> auth.uid()` }
+          : write,
+      );
+      for (const { text, values, code, wrote } of await tryEach(persona, writes)) {
+        if (wrote) expect.soft((await attempt(persona, text, values)).data ?? before, text).toEqual(before);
         // A copied row may also be a duplicate, which must not be what stops it.
         if (text.startsWith('insert')) expect.soft(code, text).toBe('42501');
       }
@@ -331,11 +362,8 @@ test('The catalog is for anyone signed in, except those who are only portal memb
 test.each([...STRANGERS, ...STAFF])('No command on any table recurses for %s', async (persona) => {
   const [policyRecursion, stackDepth] = ['42P17', '54001'];
   for (const relation of relations.filter(({ is_public }) => is_public)) {
-    for (const { text, values } of [{ text: `table ${relation.name}` }, ...(await writesTo(relation))]) {
-      const code = await rolledBack(sql, async (tx) => {
-        await become(tx, people[persona]);
-        await tx.unsafe(text, values);
-      }).catch((error) => error.code);
+    const statements = [{ text: `table ${relation.name}` }, ...(await writesTo(relation))];
+    for (const { text, code } of await tryEach(persona, statements)) {
       expect.soft([policyRecursion, stackDepth], text).not.toContain(code);
     }
   }
