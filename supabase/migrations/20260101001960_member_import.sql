@@ -202,6 +202,8 @@ begin
       ) numbered group by number / 1000 order by number / 1000
     loop
       perform set_config('application_name', concat_ws(' ', private.import_label(p_import_id), v_done, v_total), true);
+      -- The guards' plans were made for the tables as they were. One that scans a small table would now be quadratic.
+      discard plans;
       v_tried := private.try_import_steps(p_organization_id, v_batch, c_max_refusals - jsonb_array_length(v_refusals));
       v_links := v_links || v_tried.links;
       v_refusals := v_refusals || v_tried.refusals;
