@@ -27,7 +27,10 @@ create trigger c_preview_delete after delete on public.user_effective_permission
 -- As with facts, a project has a line of its own only where it differs from the organization-wide one.
 create function private.previewed_differences(p_organization_id uuid)
 returns table (user_id uuid, effect text, permission_key text, project_id uuid, except_projects uuid[], during tstzmultirange)
-language sql stable set search_path = '' set jit = off as $$
+language plpgsql stable set search_path = '' set jit = off as $$
+#variable_conflict use_column
+begin
+  return query
   with net as (
     select (fact).user_id, (fact).project_id, (fact).permission_key, (fact).held_during, sum(change) as change
     from private.previewed_facts where organization_id = p_organization_id
@@ -63,7 +66,7 @@ language sql stable set search_path = '' set jit = off as $$
   )
   select user_id, effect, permission_key, project_id, case when project_id is null then others end, during
   from differing where not isempty(during);
-$$;
+end $$;
 
 create function private.caller_insight(p_organization_id uuid)
 returns uuid[] language sql stable set search_path = ''
@@ -80,48 +83,59 @@ return (
   from public.projects where id = any (p_project_ids));
 
 -- Members who gain or lose the same permissions, in the same places and times, share one line.
-create function private.previewed_changes(p_organization_id uuid, p_insight uuid[], p_limit integer)
-returns jsonb language sql stable security definer set search_path = '' set jit = off as $$
-  with seen (id) as (
-    select unnest(p_insight)
-    union
-    select id from public.projects where organization_id = p_organization_id and private.caller_is_trusted()
-    union
-    select p_organization_id where private.caller_is_trusted()
-  ), by_scope as (
-    select user_id, effect, project_id, except_projects, during, array_agg(permission_key order by permission_key) as keys
-    from private.previewed_differences(p_organization_id) where coalesce(project_id, p_organization_id) in (table seen)
-    group by 1, 2, 3, 4, 5
-  ), by_member as (
-    select user_id, effect, except_projects, during, keys,
-      array_agg(project_id order by project_id) filter (where project_id is not null) as projects
-    from by_scope group by 1, 2, 3, 4, 5, project_id is null
-  ), lines as (
-    select effect, except_projects, during, keys, projects, array_agg(user_id) as members from by_member group by 1, 2, 3, 4, 5
-  )
-  select jsonb_build_object(
-    'gaining', (select count(distinct user_id) from by_member where effect = 'gain'),
-    'losing', (select count(distinct user_id) from by_member where effect = 'loss'),
-    'sees_all', p_organization_id in (table seen)
-      and not exists (select id from public.projects where organization_id = p_organization_id except table seen),
-    'total', (select count(*) from lines),
-    'changes', array(
-      select jsonb_build_object(
-        'effect', effect,
-        'member_count', cardinality(members),
-        'members', array(
-          select jsonb_build_object('id', id, 'name', coalesce(full_name, email)) from public.profiles
-          where id = any (members) order by lower(coalesce(full_name, email)), id limit p_limit),
-        'permissions', array(
-          select jsonb_build_object('key', key, 'description', coalesce(nullif(description, ''), key)) from public.permissions
-          where key = any (keys) order by sort_order, key),
-        'projects', case when projects is not null then private.project_names(projects) end,
-        'except', private.project_names(array(select unnest(except_projects) intersect table seen)),
-        'windows', array(
-          select jsonb_build_object('starts_at', nullif(lower(part), statement_timestamp()), 'expires_at', upper(part))
-          from unnest(during) part))
-      from (select * from lines order by effect desc, cardinality(members) desc, projects nulls first, keys, members limit p_limit) shown));
-$$;
+create function private.previewed_changes(p_organization_id uuid, p_insight uuid[], p_team uuid[], p_limit integer)
+returns jsonb language plpgsql stable security definer set search_path = '' set jit = off as $$
+begin
+  return (
+    with seen (id) as (
+      select unnest(p_insight)
+      union
+      select id from public.projects where organization_id = p_organization_id and private.caller_is_trusted()
+      union
+      select p_organization_id where private.caller_is_trusted()
+    ), differences as (
+      select * from private.previewed_differences(p_organization_id)
+    ), visible as (
+      select * from differences where coalesce(project_id, p_organization_id) in (table seen)
+      union all
+      -- Whoever sees only some projects is told what an organization-wide line means there, for the members whom they see.
+      select user_id, effect, permission_key, seen.id, null, during from differences, seen
+      where p_organization_id not in (table seen) and project_id is null and seen.id <> all (coalesce(except_projects, '{}'))
+        and user_id in (select unnest(p_team))
+    ), by_scope as (
+      select user_id, effect, project_id, except_projects, during, array_agg(permission_key order by permission_key) as keys
+      from visible group by 1, 2, 3, 4, 5
+    ), by_member as (
+      select user_id, effect, except_projects, during, keys,
+        array_agg(project_id order by project_id) filter (where project_id is not null) as projects
+      from by_scope group by 1, 2, 3, 4, 5, project_id is null
+    ), lines as (
+      select effect, except_projects, during, keys, projects, array_agg(user_id) as members from by_member group by 1, 2, 3, 4, 5
+    )
+    select jsonb_build_object(
+      'gaining', (select count(distinct user_id) from by_member where effect = 'gain'),
+      'losing', (select count(distinct user_id) from by_member where effect = 'loss'),
+      'sees_all', p_organization_id in (table seen)
+        and not exists (select id from public.projects where organization_id = p_organization_id except table seen),
+      'total', (select count(*) from lines),
+      'changes', array(
+        select jsonb_build_object(
+          'effect', effect,
+          'member_count', cardinality(members),
+          'members', array(
+            select jsonb_build_object('id', id, 'name', coalesce(full_name, email)) from public.profiles
+            where id = any (members) order by lower(coalesce(full_name, email)), id limit p_limit),
+          'permissions', array(
+            select jsonb_build_object('key', key, 'description', coalesce(nullif(description, ''), key)) from public.permissions
+            where key = any (keys) order by sort_order, key),
+          'projects', case when projects is not null then private.project_names(projects) end,
+          'except', private.project_names(array(select unnest(except_projects) intersect table seen)),
+          'windows', array(
+            select jsonb_build_object('starts_at', nullif(lower(part), statement_timestamp()), 'expires_at', upper(part))
+            from unnest(during) part))
+        from (select * from lines order by effect desc, cardinality(members) desc, projects nulls first, keys, members limit p_limit) shown))
+  );
+end $$;
 
 create function private.call_by_name(p_function text, p_arguments jsonb)
 returns void language plpgsql set search_path = '' as $$
@@ -146,14 +160,17 @@ end $$;
 create function public.preview_change(p_organization_id uuid, p_function text, p_arguments jsonb, p_limit integer default 20)
 returns jsonb language plpgsql set search_path = '' as $$
 declare
-  -- Read first, because the change may take it from the caller.
+  -- Read first, because the change may take them from the caller.
   v_insight uuid[] := private.caller_insight(p_organization_id);
+  v_team uuid[] := array(
+    select user_id from public.organization_members
+    where organization_id = p_organization_id and p_organization_id <> all (v_insight) and row_security_active('public.organizations'));
   v_changes jsonb;
 begin
-  perform private.begin_request(p_organization_id, null);
+  -- The function that is called takes the lock and decides who may call it: a portal member may leave, for one.
   perform set_config('gatehouse.previewing', 'on', true);
   perform private.call_by_name(p_function, p_arguments || jsonb_build_object('p_organization_id', p_organization_id));
-  v_changes := private.previewed_changes(p_organization_id, v_insight, p_limit);
+  v_changes := private.previewed_changes(p_organization_id, v_insight, v_team, p_limit);
   raise sqlstate 'GH001';
 exception when sqlstate 'GH001' then
   return v_changes;

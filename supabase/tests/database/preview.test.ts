@@ -94,6 +94,25 @@ test('It leaves out the projects in which the caller does not see access, and sa
   expect(reply.sees_all).toBe(false);
 });
 
+test('Whoever sees one project is told what an organization-wide change does to its team, and to nobody else', async () => {
+  const pia = await org.member('Pia', { project_owner: org.alpha });
+  await org.role('designer', ['roles.manage'], { scope: 'organization', rank: 10 });
+  await org.assign(pia, 'designer');
+  await sql`update roles set rank = 900 where id = ${reader}`;
+  await org.member('Dora', { reader: null });
+  await org.assign(carl, 'reader');
+  await org.assign(carl, 'project_viewer', { project_id: org.alpha });
+  const [{ version }] = await sql`select version from roles where id = ${reader}`;
+  const change = { p_role_id: reader, p_version: version, p_name: 'reader', p_rank: 900, p_permissions: [] };
+  expect(linesOf(await preview(pia, 'update_role', change))).toEqual(['Carl: loss of notes.view in Alpha']);
+});
+
+test('A portal member can preview leaving, as they can leave', async () => {
+  const cleo = await org.member('Cleo', {}, { kind: 'customer' });
+  expect(await preview(cleo, 'remove_member', { p_user_id: cleo })).toMatchObject({ changes: [] });
+  await refused('not_member', () => preview(cleo, 'remove_member', { p_user_id: carl }));
+});
+
 test('The arguments cannot name another organization', async () => {
   const other = await createOrganization(sql);
   await other.add('organization_members', { user_id: org.owner });
