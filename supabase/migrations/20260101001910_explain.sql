@@ -1,7 +1,8 @@
 -- Why a member holds a permission or does not, and who holds one.
 --
 -- The verdict is read from the facts that policies read. The reasons are read from the source tables, along the same
--- assignments, base roles and implications that the compiler follows.
+-- assignments, base roles and implications that the compiler follows. The larger queries are in plpgsql, which keeps
+-- their plans: a page of holders runs them for each row.
 
 create function private.step(p_kind text, p_id text, p_label text)
 returns jsonb language sql immutable set search_path = ''
@@ -9,42 +10,51 @@ return jsonb_build_array(jsonb_build_object('kind', p_kind, 'id', p_id, 'label',
 
 -- From a key down to one that it implies or, for a deny, back up.
 create function private.implication_steps(p_from text, p_to text, p_upwards boolean default false)
-returns jsonb language sql stable set search_path = '' as $$
-  with recursive path (key, position) as (
-    select p_from, 1
-    union all
-    select next.implied_key, position + 1 from path, lateral (
-      select i.implied_key from public.permission_implications i
-      join private.permission_closure c on (c.permission_key, c.implied_key) = (i.implied_key, p_to)
-      where i.permission_key = path.key order by i.implied_key <> p_to, i.implied_key limit 1) next
-  )
-  select jsonb_agg(private.step('permission', key, coalesce(nullif(description, ''), key)) -> 0
-    order by case when p_upwards then -position else position end)
-  from path join public.permissions using (key);
-$$;
+returns jsonb language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    with recursive path (key, position) as (
+      select p_from, 1
+      union all
+      select next.implied_key, position + 1 from path, lateral (
+        select i.implied_key from public.permission_implications i
+        join private.permission_closure c on (c.permission_key, c.implied_key) = (i.implied_key, p_to)
+        where i.permission_key = path.key order by i.implied_key <> p_to, i.implied_key limit 1) next
+    )
+    select jsonb_agg(private.step('permission', key, coalesce(nullif(description, ''), key)) -> 0
+      order by case when p_upwards then -position else position end)
+    from path join public.permissions using (key)
+  );
+end $$;
 
 create function private.role_steps(p_role_id uuid, p_permission text)
-returns jsonb language sql stable set search_path = '' as $$
-  with lineage as (
-    select * from private.role_lineage(array[p_role_id])
-  ), nearest as (
-    select depth, named.permission_key from lineage
-    join public.role_permissions named on named.role_id = lineage.ancestor_id
-    join private.permission_closure c on (c.permission_key, c.implied_key) = (named.permission_key, p_permission)
-    order by named.permission_key <> p_permission, depth, named.permission_key limit 1
-  )
-  select (
-    select jsonb_agg(private.step(case lineage.depth when 0 then 'role' else 'base_role' end, r.id::text, r.name) -> 0 order by lineage.depth)
-    from lineage join public.roles r on r.id = lineage.ancestor_id where lineage.depth <= nearest.depth
-  ) || private.implication_steps(permission_key, p_permission)
-  from nearest;
-$$;
+returns jsonb language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    with lineage as (
+      select * from private.role_lineage(array[p_role_id])
+    ), nearest as (
+      select depth, named.permission_key from lineage
+      join public.role_permissions named on named.role_id = lineage.ancestor_id
+      join private.permission_closure c on (c.permission_key, c.implied_key) = (named.permission_key, p_permission)
+      order by named.permission_key <> p_permission, depth, named.permission_key limit 1
+    )
+    select (
+      select jsonb_agg(private.step(case lineage.depth when 0 then 'role' else 'base_role' end, r.id::text, r.name) -> 0 order by lineage.depth)
+      from lineage join public.roles r on r.id = lineage.ancestor_id where lineage.depth <= nearest.depth
+    ) || private.implication_steps(permission_key, p_permission)
+    from nearest
+  );
+end $$;
 comment on function private.role_steps is 'How a role comes to grant a key, or null where it does not.';
 
 create function private.sources_of(p_organization_id uuid, p_user_id uuid, p_permission text, p_project_id uuid)
 returns table (kind text, id uuid, project_id uuid, starts_at timestamptz, expires_at timestamptz, reason text,
   author_id uuid, subject text, chain jsonb, is_backed boolean)
-language sql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' as $$
+#variable_conflict use_column
+begin
+  return query
   with held as materialized (
     select * from private.member_assignments where organization_id = p_organization_id and user_id = p_user_id
   ), granting as materialized (
@@ -75,7 +85,7 @@ language sql stable set search_path = '' as $$
   from public.delegations d
   join private.permission_closure c on (c.permission_key, c.implied_key) = (d.permission_key, p_permission)
   where d.organization_id = p_organization_id and d.delegate_id = p_user_id;
-$$;
+end $$;
 comment on function private.sources_of is 'Every grant and deny of a member that bears on a key, in any scope and at any time.';
 
 create function private.source_text(p_kind text, p_state text, p_subject text, p_place text)
