@@ -118,7 +118,8 @@ begin
   perform private.begin_change(v_row.organization_id);
   perform private.require_permission(v_row.organization_id, null, 'members.manage');
   if tg_op = 'DELETE' then
-    perform private.require_outranks_member(old.organization_id, null, private.highest_in_group(old.organization_id, old.id, null));
+    perform private.require_outranks_member(old.organization_id, null, highest)
+    from private.highest_in_group(old.organization_id, old.id, null) highest where highest is not null;
     perform private.require_can_change_group_assignment(a)
     from public.group_role_assignments a where (a.organization_id, a.group_id) = (old.organization_id, old.id);
   end if;

@@ -229,3 +229,11 @@ describe('joining a group while it gets a role', () => {
     expect(await interleave(sql, joining(org.owner, mona), giving(mona, member))).toEqual(['done', 'not_yourself']);
   });
 });
+
+test('An empty group has nobody to outrank, so a manager with no role may delete it', async () => {
+  const manager = await org.member('Nora');
+  await org.override(manager, 'allow', 'members.manage');
+  const [empty, staffed] = [await org.group('Empty'), await org.group('Staffed', [await org.member('Sam')])];
+  await refused('rank', () => by(manager).call('delete_group', org.id, staffed));
+  await by(manager).call('delete_group', org.id, empty);
+});
