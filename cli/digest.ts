@@ -16,8 +16,6 @@ interface Recipient {
 const LINES_SHOWN = 50;
 
 export async function listRecipients(sql: Sql): Promise<Recipient[]> {
-  const [migrated] = await sql`select from pg_class where oid = to_regclass('private.digest_sections')`;
-  if (!migrated) throw new CliError('This database has no Gatehouse schema yet. Run `npx gatehouse migrate`.');
   // Any other view would run as its owner, and mail every tenant's rows.
   const [unsafe] = await sql<Section[]>`
     select title, view_name from private.digest_sections where not exists (

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import type { DigestOptions } from './commands/digest';
 import type { ImportOptions } from './commands/import';
+import type { ExplainOptions } from './commands/explain';
 import { CliError, formatColumns } from './output';
 
 const SETTINGS = [
@@ -46,6 +47,18 @@ function createProgram(): Command {
     .description('apply pending migrations, all or nothing')
     .option('--db-url <url>', 'a database other than the embedded one')
     .action(async (options: { dbUrl?: string }) => (await import('./commands/migrate')).migrateCommand(options));
+  program
+    .command('explain')
+    .description('say why a member holds a permission or does not; with no address, who holds it')
+    .usage('[address] <permission> --org <slug> [options]')
+    .argument('<words...>', 'a member’s address, and a permission’s key')
+    .requiredOption('--org <slug>', 'the organization')
+    .option('--project <slug>', 'ask in this project, and not organization-wide')
+    .option('--json', 'print { email, allowed, reasons }, or { holders }')
+    .option('--db-url <url>', 'a database other than the embedded one')
+    .action(async (words: string[], options: ExplainOptions) =>
+      (await import('./commands/explain')).explain(words, options),
+    );
   program
     .command('digest')
     .description('mail each member what waits for them, read with their own access')

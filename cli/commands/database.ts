@@ -1,3 +1,4 @@
+import type { Sql } from 'postgres';
 import { startPlatform } from '../backend/backend';
 import { withSql } from '../backend/postgres';
 import { CliError, messageOf } from '../output';
@@ -24,4 +25,9 @@ export async function onDatabase(dbUrl: string | undefined, work: (dbUrl: string
   const running = readLiveRecord(settings.home)?.ready?.dbUrl;
   if (running) return work(running);
   await supervised(settings.home, async (supervisor) => work((await startPlatform(supervisor, settings)).database.url));
+}
+
+export async function requireSchema(sql: Sql): Promise<void> {
+  const [migrated] = await sql`select from pg_class where oid = to_regclass('public.user_effective_permissions')`;
+  if (!migrated) throw new CliError('This database has no Gatehouse schema yet. Run `npx gatehouse migrate`.');
 }

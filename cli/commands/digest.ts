@@ -5,7 +5,7 @@ import { composeDigest, listRecipients } from '../digest';
 import { CliError, messageOf } from '../output';
 import { readLiveRecord } from '../run-record';
 import { appUrlOf, isUrl, readSettings } from '../settings';
-import { onDatabase } from './database';
+import { onDatabase, requireSchema } from './database';
 
 export interface DigestOptions {
   dbUrl?: string;
@@ -30,6 +30,7 @@ export async function digest({ dbUrl, appUrl, dryRun = false }: DigestOptions): 
 
   await onDatabase(dbUrl, (url) =>
     withSql(url, async (sql) => {
+      await requireSchema(sql);
       const outcome = { sent: 0, failed: 0 };
       for (const recipient of await listRecipients(sql)) {
         const mail = await composeDigest(sql, recipient, links.replace(/\/+$/, ''));

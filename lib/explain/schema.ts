@@ -1,0 +1,56 @@
+// Shared by the app and the CLI.
+import { z } from 'zod';
+
+const maybe = z.string().nullish();
+
+const step = z.object({
+  kind: z.enum(['group', 'role', 'base_role', 'permission', 'allow', 'deny', 'delegation']),
+  id: z.string(),
+  label: z.string(),
+});
+
+export const reason = z.object({
+  kind: z.enum([
+    'role',
+    'allow',
+    'deny',
+    'delegation',
+    'suspended',
+    'portal',
+    'not_member',
+    'no_grant',
+    'unknown_permission',
+  ]),
+  state: z.enum(['in_force', 'overruled', 'unbacked', 'not_started', 'ended', 'elsewhere']),
+  text: z.string(),
+  chain: z.array(step),
+  id: maybe,
+  project_id: maybe,
+  project: maybe,
+  starts_at: maybe,
+  expires_at: maybe,
+  set_by: maybe,
+  reason: maybe,
+});
+
+export const explanation = z.object({ allowed: z.boolean(), reasons: z.array(reason) });
+
+export type Step = z.infer<typeof step>;
+export type Reason = z.infer<typeof reason>;
+export type Explanation = z.infer<typeof explanation>;
+
+/** What a step of a chain is, given the steps before it. */
+export function captionOf({ chain, kind }: Reason, position: number): string {
+  const previous = chain[position - 1];
+  if (previous?.kind === 'permission') return kind === 'deny' ? 'Needed for' : 'Implies';
+  const captions = {
+    group: 'Group',
+    role: 'Role',
+    base_role: 'Base role',
+    permission: 'Permission',
+    allow: 'Override',
+    deny: 'Override',
+    delegation: 'Lent by a colleague',
+  };
+  return captions[chain[position]?.kind ?? 'permission'];
+}
