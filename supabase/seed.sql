@@ -115,4 +115,31 @@ begin
   ) given (handle, key, effect, lasts, reason)
   join cast_list person using (handle)
   join public.projects project on project.organization_id = v_northlight and project.slug = 'alpha';
+
+  insert into public.groups (organization_id, name, description) values
+    (v_northlight, 'Camera department', 'Shoots on both productions.'),
+    (v_northlight, 'Holiday cover', 'Stands in for the production office.');
+  insert into public.group_members (organization_id, group_id, user_id)
+  select v_northlight, g.id, person.id
+  from (values
+    ('Camera department', 'aiko.tanaka'), ('Camera department', 'elias.berger'), ('Camera department', 'hana.kovac'),
+    ('Holiday cover', 'sofia.lund'), ('Holiday cover', 'yara.nasser')
+  ) places (name, handle)
+  join public.groups g on (g.organization_id, g.name) = (v_northlight, places.name) join cast_list person using (handle);
+  insert into public.group_role_assignments (organization_id, group_id, role_id, project_id, expires_at)
+  select v_northlight, g.id, r.id, project.id, date_trunc('day', now()) + given.lasts
+  from (values ('Camera department', 'crew_member', null), ('Holiday cover', 'coordinator', interval '10 days')) given (name, role, lasts)
+  join public.groups g on (g.organization_id, g.name) = (v_northlight, given.name)
+  join public.roles r on (r.organization_id, r.key) = (v_northlight, given.role)
+  join public.projects project on (project.organization_id, project.slug) = (v_northlight, 'beta');
+
+  insert into public.delegations (organization_id, delegator_id, delegate_id, permission_key, project_id, expires_at, reason)
+  select v_northlight, lender.id, borrower.id, 'schedule.edit', project.id, date_trunc('day', now()) + interval '6 days', 'While I scout locations.'
+  from cast_list lender, cast_list borrower, public.projects project
+  where (lender.handle, borrower.handle, project.organization_id, project.slug) = ('coordinator', 'bianca.rossi', v_northlight, 'alpha');
+
+  perform public.invite_members(v_northlight, '{lucia.moreno@example.test, theo.grant@example.test}', (
+    select jsonb_agg(jsonb_build_object('role_id', r.id, 'project_id', project.id))
+    from public.roles r left join public.projects project on (project.organization_id, project.slug) = (r.organization_id, 'alpha')
+    where r.key = 'member' or (r.organization_id, r.key) = (v_northlight, 'crew_member')));
 end $$;
