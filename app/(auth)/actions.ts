@@ -2,6 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import { scopePath } from '@/lib/access/scope';
+import { noteReturnPath, takeReturnPath } from '@/lib/auth/browser-notes';
 import { getDemo } from '@/lib/auth/demo';
 import { confirmLink, sendPasswordReset, setPassword, signIn, signUp } from '@/lib/auth/mutations';
 import { safeReturnPath } from '@/lib/auth/return-path';
@@ -42,22 +43,25 @@ export const demoSignInAction = openAction(demoSignInSchema, async ({ email, nex
 
 export const signUpAction = openAction(signUpSchema, async (input) => {
   const { signedIn } = await signUp(input);
-  redirect(signedIn ? '/' : '/check-mail');
+  if (signedIn) redirect(input.next);
+  await noteReturnPath(input.next);
+  redirect('/check-mail');
 });
 
-export const forgotPasswordAction = openAction(emailSchema, async ({ email }) => {
+export const forgotPasswordAction = openAction(emailSchema, async ({ email, next }) => {
   await sendPasswordReset(email);
+  await noteReturnPath(next);
   redirect('/check-mail?for=reset');
 });
 
 export const confirmAction = openAction(confirmSchema, async (input) => {
   const { choosesPassword } = await confirmLink(input);
-  redirect(choosesPassword ? '/reset-password' : '/');
+  redirect(choosesPassword ? '/reset-password' : await takeReturnPath());
 });
 
 export const resetPasswordAction = openAction(passwordSchema, async ({ password }) => {
   await setPassword(password);
-  redirect('/');
+  redirect(await takeReturnPath());
 });
 
 export const createOrganizationAction = openAction(organizationSchema, async (input) => {

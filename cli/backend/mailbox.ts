@@ -17,10 +17,14 @@ export type Mail = z.infer<typeof mail>;
 
 export const mailFolder = (home: string): string => join(home, 'mail');
 
-/** Delivers nothing: the mail is printed, and kept as a JSON file. */
-export function keepMail(home: string, kept: Mail): void {
+export function storeMail(home: string, kept: Mail): void {
   mkdirSync(mailFolder(home), { recursive: true, mode: 0o700 });
   writeJsonFile(join(mailFolder(home), `${Date.now()}-${randomUUID()}.json`), kept);
+}
+
+/** Delivers nothing: the mail is printed, and kept as a JSON file. */
+export function keepMail(home: string, kept: Mail): void {
+  storeMail(home, kept);
   printMail(kept);
 }
 

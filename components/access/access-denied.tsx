@@ -5,6 +5,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { describePermission, describeRole } from '@/lib/access/describe';
+import { explainPath } from '@/lib/access/explain-path';
 import type { Permission, RoleKey } from '@/lib/access/keys';
 import { scopePath } from '@/lib/access/scope';
 import { getAccessContacts } from '@/lib/server/contacts';
@@ -31,7 +32,15 @@ export async function AccessDenied({ context, missing, roles }: AccessDeniedProp
             {missing.map((key) => (
               <li key={key} className="flex flex-wrap items-baseline justify-between gap-x-4">
                 <span className="font-medium">{describePermission(key)}</span>
-                <code className="text-xs text-muted-foreground">{key}</code>
+                <span className="flex gap-3">
+                  <code className="text-xs leading-5 text-muted-foreground">{key}</code>
+                  <Link
+                    href={explainPath(context.scope, { member: 'me', permission: key, project: context.projectId })}
+                    className="text-primary hover:underline"
+                  >
+                    Why not?
+                  </Link>
+                </span>
               </li>
             ))}
             {roles && <li className="font-medium">The role {roles.map(describeRole).join(' or ')}</li>}

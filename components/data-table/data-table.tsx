@@ -11,6 +11,8 @@ interface DataTableProps<Row, Sort extends string> extends Omit<RowsProps<Row, S
   filters?: readonly Filter[];
   /** Shown when there is nothing yet, as opposed to nothing that matches. */
   empty: ReactNode;
+  /** The list with nothing narrowed, where that needs parameters. */
+  allHref?: string;
 }
 
 /** The one list: search, filters, sort and paging, all in the URL and all done on the server. */
@@ -18,6 +20,7 @@ export function DataTable<Row, Sort extends string>({
   page,
   filters = [],
   empty,
+  allHref,
   ...table
 }: DataTableProps<Row, Sort>): ReactNode {
   const { noun, query } = table;
@@ -37,7 +40,8 @@ export function DataTable<Row, Sort extends string>({
           <Pagination noun={noun} {...query} total={page.total} />
         </>
       )}
-      {page.rows.length === 0 && (isNarrowed ? <NoMatch noun={noun} /> : <EmptyState>{empty}</EmptyState>)}
+      {page.rows.length === 0 &&
+        (isNarrowed ? <NoMatch noun={noun} allHref={allHref} /> : <EmptyState>{empty}</EmptyState>)}
     </div>
   );
 }

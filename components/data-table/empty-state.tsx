@@ -5,18 +5,18 @@ export function EmptyState({ children }: { children: ReactNode }): ReactNode {
   return <div className="rounded-lg border border-dashed px-4 py-8 text-center text-muted-foreground">{children}</div>;
 }
 
-export function ShowAll(): ReactNode {
+export function ShowAll({ href = '?' }: { href?: string }): ReactNode {
   return (
-    <Link href="?" className="text-primary underline">
+    <Link href={href} className="text-primary underline">
       Show all
     </Link>
   );
 }
 
-export function NoMatch({ noun }: { noun: string }): ReactNode {
+export function NoMatch({ noun, allHref }: { noun: string; allHref?: string }): ReactNode {
   return (
     <EmptyState>
-      No {noun} match. <ShowAll />
+      No {noun} match. <ShowAll href={allHref} />
     </EmptyState>
   );
 }

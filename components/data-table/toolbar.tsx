@@ -8,13 +8,18 @@ import { Input } from '@/components/ui/input';
 import { NativeSelect } from '@/components/ui/native-select';
 import { listHref } from '@/lib/ui/list-href';
 
-interface SelectFilter {
+interface Labelled {
+  name: string;
+  label: string;
+}
+
+export interface SelectFilter extends Labelled {
   /** The first is the default, and has the value ''. */
   options: readonly { value: string; label: string }[];
 }
 
 /** For a choice among more than a page should hold. */
-interface PickerFilter {
+interface PickerFilter extends Labelled {
   /** A route below /api/options. */
   kind: string;
   /** What having no choice is called. */
@@ -23,7 +28,7 @@ interface PickerFilter {
   chosen: string | undefined;
 }
 
-export type Filter = { name: string; label: string } & (SelectFilter | PickerFilter | { isDate: true });
+export type Filter = SelectFilter | PickerFilter | (Labelled & { isDate: true });
 
 interface ToolbarProps {
   noun: string;

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Filter } from '@/components/data-table/toolbar';
+import type { SelectFilter } from '@/components/data-table/toolbar';
 import { SelectField } from '@/components/form/fields';
 import type { Option } from '@/components/form/use-options';
 import { Badge } from '@/components/ui/badge';
 import { capitalize } from '@/lib/example/format';
 
-export function choiceFilter(name: string, values: readonly string[]): Filter {
+export function choiceFilter(name: string, values: readonly string[]): SelectFilter {
   const options = values.map((value) => ({ value, label: capitalize(value) }));
   return { name, label: capitalize(name), options: [{ value: '', label: `Any ${name}` }, ...options] };
 }

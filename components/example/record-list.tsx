@@ -3,7 +3,7 @@ import { manageAccessActions } from '@/components/access/manage-access/manage-ac
 import { RestrictedMark } from '@/components/access/restricted';
 import { DataTable } from '@/components/data-table/data-table';
 import { Titled, type Column } from '@/components/data-table/rows';
-import type { Filter } from '@/components/data-table/toolbar';
+import type { SelectFilter } from '@/components/data-table/toolbar';
 import { ActionMenu, type MenuAction } from '@/components/form/action-menu';
 import type { Restrictable } from '@/lib/access/sensitivity';
 import { listRecords, type Rows, type Selection } from '@/lib/example/queries';
@@ -25,7 +25,7 @@ interface RecordListProps<View extends keyof Rows> extends Selection {
   };
   columns: Column<Rows[View]>[];
   /** Each is named for the column that it narrows. */
-  filters?: Filter[];
+  filters?: SelectFilter[];
   actions?: (row: Rows[View]) => MenuAction[];
   /** Adds Manage access to each row's menu. */
   recordType?: string;

@@ -16,25 +16,35 @@ import {
 import { toast } from 'sonner';
 import { Alert } from '@/components/ui/alert';
 import { Button, type ButtonProps } from '@/components/ui/button';
-import { formValues, type ActionResult, type Failure, type FormAction } from '@/lib/server/action-result';
+import { formValues, type ActionResult, type Failure, type FormAction, type Success } from '@/lib/server/action-result';
 import { cn } from '@/lib/ui/cn';
 
-const FormContext = createContext<{ failure?: Failure; isPending: boolean }>({ isPending: false });
+const FormContext = createContext<{ action?: FormAction; failure?: Failure; isPending: boolean }>({ isPending: false });
+
+export function useFormAction(): FormAction {
+  const { action } = useContext(FormContext);
+  if (!action) throw new Error('useFormAction needs an ActionForm above it.');
+  return action;
+}
+
+export function useFormFailure(): Failure | undefined {
+  return useContext(FormContext).failure;
+}
 
 export function useFieldError(name: string): string | undefined {
-  return useContext(FormContext).failure?.fields[name];
+  return useFormFailure()?.fields[name];
 }
 
 export interface ActionFormProps {
   action: FormAction;
   /** Sent along with the fields. */
   values?: Record<string, string | number | undefined>;
-  onSuccess?: () => void;
+  onSuccess?: (success: Success) => void;
   className?: string;
   children: ReactNode;
 }
 
-async function call(action: FormAction, input: unknown): Promise<ActionResult> {
+export async function callAction(action: FormAction, input: unknown): Promise<ActionResult> {
   try {
     return await action(input);
   } catch (error) {
@@ -92,13 +102,13 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
     opened.current = Object.fromEntries(untouched.map((name) => [name, sent[name]]));
     const input = { ...sent, untouched };
     startTransition(async () => {
-      const result = await call(action, input);
+      const result = await callAction(action, input);
       if (!result.ok) return setFailure(withStrayErrors(result, form));
       setFailure(undefined);
       if (result.message) toast.success(result.message);
       void queryClient?.invalidateQueries();
       startTransition(() => {
-        onSuccess?.();
+        onSuccess?.(result);
         if (!result.next) return;
         router.push(result.next);
         // Otherwise "back" would show this page as it was before the change.
@@ -119,13 +129,13 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value ?? ''} />
       ))}
-      <FormContext value={{ failure, isPending }}>{children}</FormContext>
+      <FormContext value={{ action, failure, isPending }}>{children}</FormContext>
     </form>
   );
 }
 
 export function FormError(): ReactNode {
-  const message = useContext(FormContext).failure?.message;
+  const message = useFormFailure()?.message;
   return (
     message && (
       <Alert variant="destructive" tabIndex={-1} className="outline-none">

@@ -13,15 +13,17 @@ interface ComboboxProps extends OptionListProps {
   label: string;
   /** The name of what is chosen. */
   chosen: string | undefined;
+  /** A dialog lets nothing outside it scroll, unless that is modal too. */
+  inDialog?: boolean;
   className?: string;
 }
 
 /** One choice from a list that the server searches, in the room of a select. */
-export function Combobox({ label, chosen, className, onChoose, ...list }: ComboboxProps): ReactNode {
+export function Combobox({ label, chosen, inDialog, className, onChoose, ...list }: ComboboxProps): ReactNode {
   const [open, setOpen] = useState(false);
   const shown = chosen ?? list.none;
   return (
-    <Popover open={open} onOpenChange={setOpen}>
+    <Popover modal={inDialog} open={open} onOpenChange={setOpen}>
       <PopoverTrigger
         aria-label={`${label}: ${shown}`}
         className={cn(

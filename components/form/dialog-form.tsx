@@ -10,7 +10,9 @@ import {
   DialogTitle,
   DialogTrigger,
 } from '@/components/ui/dialog';
+import type { Handout } from '@/lib/server/action-result';
 import { ActionForm, FormError, SubmitButton, type ActionFormProps } from './action-form';
+import { HandoutView } from './handout';
 
 const CloseContext = createContext<(() => void) | undefined>(undefined);
 
@@ -59,15 +61,18 @@ interface DialogFormProps extends Pick<ActionFormProps, 'action' | 'values'> {
 }
 
 export function DialogForm({ title, description, submit, destructive, children, ...form }: DialogFormProps): ReactNode {
+  const close = useContext(CloseContext);
+  const [handout, setHandout] = useState<Handout>();
+  if (handout) return <HandoutView handout={handout} />;
   return (
-    <ActionForm {...form} onSuccess={useContext(CloseContext)}>
+    <ActionForm {...form} onSuccess={(success) => (success.handout ? setHandout(success.handout) : close?.())}>
       <div>
         <DialogTitle>{title}</DialogTitle>
         <DialogDescription>{description}</DialogDescription>
       </div>
       {children}
       <div className="sticky -bottom-5 -mx-5 -mb-5 grid grid-cols-1 gap-3 border-t bg-popover px-5 py-3">
-        <FormError />{' '}
+        <FormError />
         <div className="flex justify-end gap-2">
           <DialogClose asChild>
             <Button type="button" variant="outline">
@@ -76,7 +81,7 @@ export function DialogForm({ title, description, submit, destructive, children, 
           </DialogClose>
           <SubmitButton variant={destructive ? 'destructive' : 'default'}>{submit}</SubmitButton>
         </div>
-      </div>{' '}
+      </div>
     </ActionForm>
   );
 }

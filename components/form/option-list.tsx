@@ -2,10 +2,10 @@
 
 import { useState, type ReactNode } from 'react';
 import { Command, CommandInput, CommandItem, CommandList } from '@/components/ui/command';
-import { optionsStatus, useOptions, type Option } from './use-options';
+import { nounOf, optionsStatus, useOptions, type Option } from './use-options';
 
 export interface OptionListProps {
-  /** A route below /api/options, and the plural that the list uses. */
+  /** A route below /api/options. */
   kind: string;
   /** What having no choice is called. */
   none: string;
@@ -16,8 +16,8 @@ export function OptionList({ kind, none, onChoose }: OptionListProps): ReactNode
   const [search, setSearch] = useState('');
   const options = useOptions(kind, search);
   return (
-    <Command label={`Search ${kind}`} shouldFilter={false}>
-      <CommandInput autoFocus placeholder={`Search ${kind}`} value={search} onValueChange={setSearch} />
+    <Command label={`Search ${nounOf(kind)}`} shouldFilter={false}>
+      <CommandInput autoFocus placeholder={`Search ${nounOf(kind)}`} value={search} onValueChange={setSearch} />
       <CommandList>
         {!search && <CommandItem onSelect={() => onChoose(undefined)}>{none}</CommandItem>}
         {options.data?.rows.map((option) => (

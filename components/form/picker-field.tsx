@@ -3,23 +3,25 @@
 import { useState, type ReactNode } from 'react';
 import { Input } from '@/components/ui/input';
 import { FieldGroup } from './fields';
-import { optionsStatus, useOptions, type Option } from './use-options';
+import { nounOf, optionsStatus, useOptions, type Option } from './use-options';
 
 interface PickerFieldProps {
   name: string;
   label: string;
-  /** A route below /api/options, and the plural that the field uses. */
+  /** A route below /api/options. */
   kind: string;
+  /** The slug of the project to ask about, where that is not the page's. */
+  project?: string;
   /** At most one, sent as `name`: '' for none. Otherwise any number, sent as the array `name`. */
   single?: boolean;
   defaultChosen?: Option[];
 }
 
 /** Chooses from a list that the server searches. What is chosen stays in view while the search changes. */
-export function PickerField({ name, label, kind, single, defaultChosen = [] }: PickerFieldProps): ReactNode {
+export function PickerField({ name, label, kind, project, single, defaultChosen = [] }: PickerFieldProps): ReactNode {
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState(defaultChosen);
-  const options = useOptions(kind, search);
+  const options = useOptions(kind, search, project);
   const found = options.data?.rows ?? [];
   const isIn = (list: Option[], { id }: Option): boolean => list.some((option) => option.id === id);
 
@@ -27,8 +29,8 @@ export function PickerField({ name, label, kind, single, defaultChosen = [] }: P
     <FieldGroup name={name} label={label}>
       <Input
         type="search"
-        aria-label={`Search ${kind}`}
-        placeholder={`Search ${kind}`}
+        aria-label={`Search ${nounOf(kind)}`}
+        placeholder={`Search ${nounOf(kind)}`}
         onChange={(event) => setSearch(event.target.value)}
         onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
       />

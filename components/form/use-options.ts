@@ -14,15 +14,18 @@ export interface Option {
 }
 
 /** Searches /api/options/<kind>, because an organization can have far more of anything than a list should hold. */
-export function useOptions(kind: string, search: string): UseQueryResult<Page<Option>> {
-  const scope = scopeOf(useWorkspace());
+export function useOptions(kind: string, search: string, project?: string): UseQueryResult<Page<Option>> {
+  const scope = { ...scopeOf(useWorkspace()), ...(project && { project }) };
   return useQuery({
-    queryKey: ['options', kind, search],
+    queryKey: ['options', kind, search, project],
     queryFn: ({ signal }) => fetchJson<Page<Option>>(`/api/options/${kind}`, { ...scope, q: search }, signal),
     placeholderData: keepPreviousData,
     retry: false,
   });
 }
+
+/** What a route's options are called: `members/all` lists members. */
+export const nounOf = (kind: string): string => kind.split('/')[0] ?? kind;
 
 /** What a list of options should say besides its rows, if anything. */
 export function optionsStatus(
@@ -30,9 +33,10 @@ export function optionsStatus(
   kind: string,
   search: string,
 ): string | undefined {
-  if (isError) return `The ${kind} could not be loaded.`;
+  if (isError) return `The ${nounOf(kind)} could not be loaded.`;
   if (!data) return 'Loading…';
-  if (data.total === 0) return search ? `No ${kind} match.` : `There are no ${kind} for you to choose from.`;
+  if (data.total === 0)
+    return search ? `No ${nounOf(kind)} match.` : `There are no ${nounOf(kind)} for you to choose from.`;
   const others = data.total - data.rows.length;
   return others > 0 ? `Search to find the other ${others.toLocaleString('en')}.` : undefined;
 }

@@ -6,35 +6,37 @@ import { DialogForm } from '@/components/form/dialog-form';
 import { SelectField, TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
 import { WindowFields } from '@/components/form/window-fields';
+import { ChangePreview } from '@/components/preview/change-preview';
+import type { Named } from '@/lib/access/preview';
 import { scopeOf } from '@/lib/access/workspace';
-import type { Role } from '@/lib/roles/queries';
-import { groupBy } from '@/lib/ui/text';
 import { assignRoleAction } from './actions';
+import { RoleOptions, type RoleChoice } from './role-options';
 import { ScopeFields } from './scope-fields';
 
 interface AssignRoleFormProps {
-  /** Without one, the form asks whom. */
-  member?: { id: string; name: string };
-  roles: Pick<Role, 'id' | 'name' | 'description' | 'scope' | 'rank'>[];
+  /** With neither a member nor a group, the form asks whom. */
+  member?: Named;
+  group?: Named;
+  roles: RoleChoice[];
   ownRank: number;
 }
 
-export function AssignRoleForm({ member, roles, ownRank }: AssignRoleFormProps): ReactNode {
+export function AssignRoleForm({ member, group, roles, ownRank }: AssignRoleFormProps): ReactNode {
   const workspace = useWorkspace();
   const [roleId, setRoleId] = useState('');
   const role = roles.find(({ id }) => id === roleId);
-  const offered = roles.filter(({ scope }) => scope === 'project' || !workspace.project);
+  const holder = member ?? group;
   const place = workspace.project ? ` in ${workspace.project.name}` : '';
 
   return (
     <DialogForm
       action={assignRoleAction.bind(null, scopeOf(workspace))}
-      values={member && { 'userIds[]': member.id }}
-      title={member ? `Assign a role to ${member.name}` : 'Add to the team'}
+      values={holder && { [group ? 'groupIds[]' : 'userIds[]']: holder.id }}
+      title={holder ? `Assign a role to ${holder.name}` : 'Add to the team'}
       description={`The role applies${place} at once, unless you set a start.`}
       submit="Assign role"
     >
-      {!member && <PickerField name="userIds" label="Members" kind="members" />}
+      {!holder && <PickerField name="userIds" label="Members" kind="members" />}
       <SelectField
         name="roleId"
         label="Role"
@@ -43,23 +45,21 @@ export function AssignRoleForm({ member, roles, ownRank }: AssignRoleFormProps):
         onChange={(event) => setRoleId(event.target.value)}
       >
         <option value="">Choose a role</option>
-        {groupBy(offered, ({ scope }) => (scope === 'project' ? 'Project roles' : 'Organization roles')).map(
-          ([group, options]) => (
-            <optgroup key={group} label={group}>
-              {options.map(({ id, name, rank }) => (
-                <option key={id} value={id} disabled={rank < ownRank}>
-                  {rank < ownRank ? `${name} (ranks above you)` : name}
-                </option>
-              ))}
-            </optgroup>
-          ),
+        {!workspace.project && (
+          <optgroup label="Organization roles">
+            <RoleOptions roles={roles} scope="organization" ownRank={ownRank} />
+          </optgroup>
         )}
+        <optgroup label="Project roles">
+          <RoleOptions roles={roles} scope="project" ownRank={ownRank} />
+        </optgroup>
       </SelectField>
       <ScopeFields
         onlyWide={role?.scope === 'organization' ? 'An organization role always applies organization-wide.' : undefined}
       />
       <WindowFields />
       <TextField name="reason" label="Reason (optional)" hint="Shown with the role, to everyone who can see members." />
+      <ChangePreview />
     </DialogForm>
   );
 }

@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react';
 import { DialogForm } from '@/components/form/dialog-form';
 import { ReasonField } from '@/components/form/fields';
+import { ChangePreview } from '@/components/preview/change-preview';
 import type { Scope } from '@/lib/access/scope';
-import type { Assignment, Member } from '@/lib/members/queries';
+import type { Assignment, Member, Override } from '@/lib/members/queries';
 import { countOf, personName } from '@/lib/ui/text';
-import { removeAssignmentAction, removeMemberAction, removeMemberAndLeavePageAction, setStatusAction } from './actions';
+import {
+  liftOverrideAction,
+  removeAssignmentAction,
+  removeMemberAction,
+  removeMemberAndLeavePageAction,
+  setStatusAction,
+} from './actions';
 
 interface MemberFormProps {
   scope: Scope;
@@ -29,6 +36,7 @@ export function StatusForm({ scope, member }: MemberFormProps): ReactNode {
       destructive={isActive}
     >
       <ReasonField />
+      <ChangePreview />
     </DialogForm>
   );
 }
@@ -39,31 +47,56 @@ export function RemoveMemberForm({ scope, member, leavesPage }: MemberFormProps 
       action={(leavesPage ? removeMemberAndLeavePageAction : removeMemberAction).bind(null, scope)}
       values={{ id: member.user_id }}
       title={`Remove ${personName(member)}?`}
-      description={`They lose all access to this organization at once. Their ${countOf(member.assignments.length, 'role assignment')}, overrides and delegations are deleted for good. Their account and the audit log stay.`}
+      description={`They lose all access to this organization at once. Their ${countOf(member.assignments.filter(({ group_id }) => !group_id).length, 'role assignment')}, places in groups, overrides and delegations are deleted for good. Their account and the audit log stay.`}
       submit="Remove member"
       destructive
     >
       <ReasonField />
+      <ChangePreview />
     </DialogForm>
   );
 }
 
+interface GrantFormProps {
+  scope: Scope;
+  /** The name of the member or group that has it. */
+  holder: string;
+}
+
 export function RemoveAssignmentForm({
   scope,
-  member,
+  holder,
   assignment,
-}: MemberFormProps & { assignment: Assignment }): ReactNode {
+}: GrantFormProps & { assignment: Assignment }): ReactNode {
   const place = assignment.project_id ? `in ${assignment.project ?? 'this project'}` : 'organization-wide';
   return (
     <DialogForm
       action={removeAssignmentAction.bind(null, scope)}
       values={{ id: assignment.id }}
       title={`Remove the role ${assignment.role}?`}
-      description={`${personName(member)} loses what it gives ${place}, at once.`}
+      description={`${holder} loses what it gives ${place}, at once.`}
       submit="Remove role"
       destructive
     >
       <ReasonField />
+      <ChangePreview />
+    </DialogForm>
+  );
+}
+
+export function LiftOverrideForm({ scope, holder, override }: GrantFormProps & { override: Override }): ReactNode {
+  const place = override.project ? `in ${override.project}` : 'organization-wide';
+  return (
+    <DialogForm
+      action={liftOverrideAction.bind(null, scope)}
+      values={{ id: override.id }}
+      title={`Lift this ${override.effect}?`}
+      description={`${holder} will have “${override.permission}” ${place} only as their roles and other overrides say.`}
+      submit="Lift override"
+      destructive
+    >
+      <ReasonField />
+      <ChangePreview />
     </DialogForm>
   );
 }

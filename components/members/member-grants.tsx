@@ -2,35 +2,35 @@ import type { ReactNode } from 'react';
 import { DisabledBecause } from '@/components/access/disabled-because';
 import { EmptyState } from '@/components/data-table/empty-state';
 import { Rows, Titled, type Column } from '@/components/data-table/rows';
-import { DialogButton, DialogForm } from '@/components/form/dialog-form';
-import { ReasonField } from '@/components/form/fields';
+import { DialogButton } from '@/components/form/dialog-form';
 import { Badge } from '@/components/ui/badge';
 import type { Scope } from '@/lib/access/scope';
-import type { Grant, MemberDetail } from '@/lib/members/queries';
-import { personName } from '@/lib/ui/text';
-import { liftOverrideAction } from './actions';
+import { whyNotRemove } from '@/lib/members/obstacles';
+import type { Assignment, Grant, Override } from '@/lib/members/queries';
 import { Period } from './member-cells';
-import { RemoveAssignmentForm } from './member-forms';
+import { LiftOverrideForm, RemoveAssignmentForm } from './member-forms';
 
 interface GrantsProps {
   scope: Scope;
-  member: MemberDetail;
+  /** Whose they are. */
+  holder: string;
   /** Why the viewer cannot change these, if they cannot. */
-  lockedBecause: string | undefined;
+  lockedBecause?: string;
+  /** Leaves the buttons out. */
+  readOnly?: boolean;
 }
 
 const placeOf = (grant: Grant): string => grant.project ?? 'Organization-wide';
+const joined = (...parts: (string | null | undefined)[]): string => parts.filter(Boolean).join(' · ');
 
 /** Where, when, and the button that ends it. */
-function grantColumns<Row extends Grant>(
-  { scope, lockedBecause }: GrantsProps,
+function grantColumns<Row extends Assignment | Override>(
+  { scope, lockedBecause, readOnly }: GrantsProps,
   verb: string,
   nameOf: (row: Row) => string,
   form: (row: Row) => ReactNode,
 ): Column<Row>[] {
-  const whyNot = (row: Row): string | undefined =>
-    scope.project && !row.project_id ? 'This applies organization-wide, so change it under Members.' : lockedBecause;
-  return [
+  const columns: Column<Row>[] = [
     {
       header: 'Where',
       cell: (row) => (
@@ -47,7 +47,7 @@ function grantColumns<Row extends Grant>(
       header: 'Actions',
       kind: 'actions',
       cell: (row) => (
-        <DisabledBecause reason={whyNot(row)}>
+        <DisabledBecause reason={whyNotRemove(scope, row) ?? lockedBecause}>
           <DialogButton
             variant="ghost"
             size="sm"
@@ -60,60 +60,59 @@ function grantColumns<Row extends Grant>(
       ),
     },
   ];
+  return readOnly ? columns.slice(0, -1) : columns;
 }
 
-export function Assignments(props: GrantsProps): ReactNode {
-  const { scope, member } = props;
-  if (member.assignments.length === 0) return <EmptyState>No role is assigned.</EmptyState>;
-  type Row = MemberDetail['assignments'][number];
-  const columns: Column<Row>[] = [
-    { header: 'Role', cell: (row) => <Titled title={row.role} detail={row.reason} /> },
-    ...grantColumns<Row>(
+export function Assignments({ assignments, ...props }: GrantsProps & { assignments: Assignment[] }): ReactNode {
+  if (assignments.length === 0) return <EmptyState>No role is assigned.</EmptyState>;
+  const columns: Column<Assignment>[] = [
+    {
+      header: 'Role',
+      cell: (row) => (
+        <Titled title={row.role} detail={joined(row.group && `Through the group ${row.group}`, row.reason)} />
+      ),
+    },
+    ...grantColumns<Assignment>(
       props,
       'Remove',
       (row) => row.role,
-      (row) => <RemoveAssignmentForm scope={scope} member={member} assignment={row} />,
+      (row) => <RemoveAssignmentForm scope={props.scope} holder={props.holder} assignment={row} />,
     ),
   ];
-  return <Rows noun="assignments" rows={member.assignments} rowKey={(row) => row.id} columns={columns} />;
+  return <Rows noun="assignments" rows={assignments} rowKey={(row) => row.id} columns={columns} />;
 }
 
-export function Overrides(props: GrantsProps): ReactNode {
-  const { scope, member } = props;
-  if (member.overrides.length === 0) return <EmptyState>No override is set.</EmptyState>;
-  type Row = MemberDetail['overrides'][number];
+export function EffectBadge({ effect }: Pick<Override, 'effect'>): ReactNode {
+  return (
+    <Badge variant={effect === 'deny' ? 'destructive' : 'default'} className="mr-1.5">
+      {effect === 'deny' ? 'Deny' : 'Allow'}
+    </Badge>
+  );
+}
 
-  const liftForm = (row: Row): ReactNode => (
-    <DialogForm
-      action={liftOverrideAction.bind(null, scope)}
-      values={{ id: row.id }}
-      title={`Lift this ${row.effect}?`}
-      description={`${personName(member)} will have “${row.permission}” ${row.project ? `in ${row.project}` : 'organization-wide'} only as their roles and other overrides say.`}
-      submit="Lift override"
-      destructive
-    >
-      <ReasonField />
-    </DialogForm>
-  );
-  const title = (row: Row): ReactNode => (
-    <>
-      <Badge variant={row.effect === 'deny' ? 'destructive' : 'default'} className="mr-1.5">
-        {row.effect === 'deny' ? 'Deny' : 'Allow'}
-      </Badge>
-      {row.permission || row.permission_key}
-    </>
-  );
-  const columns: Column<Row>[] = [
+export function Overrides({ overrides, ...props }: GrantsProps & { overrides: Override[] }): ReactNode {
+  if (overrides.length === 0) return <EmptyState>No override is set.</EmptyState>;
+  const columns: Column<Override>[] = [
     {
       header: 'Override',
       cell: (row) => (
         <Titled
-          title={title(row)}
-          detail={[row.reason, row.set_by && `Set by ${row.set_by}`].filter(Boolean).join(' · ')}
+          title={
+            <>
+              <EffectBadge effect={row.effect} />
+              {row.permission || row.permission_key}
+            </>
+          }
+          detail={joined(row.reason, row.set_by && `Set by ${row.set_by}`)}
         />
       ),
     },
-    ...grantColumns<Row>(props, 'Lift', (row) => row.permission, liftForm),
+    ...grantColumns<Override>(
+      props,
+      'Lift',
+      (row) => row.permission,
+      (row) => <LiftOverrideForm scope={props.scope} holder={props.holder} override={row} />,
+    ),
   ];
-  return <Rows noun="overrides" rows={member.overrides} rowKey={(row) => row.id} columns={columns} />;
+  return <Rows noun="overrides" rows={overrides} rowKey={(row) => row.id} columns={columns} />;
 }

@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import { DataTable } from '@/components/data-table/data-table';
-import { Titled, type Column } from '@/components/data-table/rows';
+import type { Column } from '@/components/data-table/rows';
 import type { Filter } from '@/components/data-table/toolbar';
 import { ActionMenu, type MenuAction } from '@/components/form/action-menu';
-import { Avatar } from '@/components/ui/avatar';
+import { invitationActions } from '@/components/invitations/invitation-actions';
 import { Time } from '@/components/ui/time';
-import { scopePath } from '@/lib/access/scope';
-import { whyNotChange, type Viewer } from '@/lib/members/obstacles';
-import { listMembers, MEMBER_SORTS, type Member } from '@/lib/members/queries';
-
+import { whyNotChange, whyNotRemove, type Viewer } from '@/lib/members/obstacles';
+import { memberPath } from '@/lib/members/paths';
+import { listPeople, MEMBER_SORTS, type Invitee, type Member } from '@/lib/members/queries';
 import { readListQuery, type SearchParams } from '@/lib/server/list';
 import type { Context } from '@/lib/server/workspace';
 import { personName } from '@/lib/ui/text';
-import { MemberStatus, RoleBadges } from './member-cells';
+import { InvitationEnd, MemberStatus, Person, RoleBadges } from './member-cells';
 import { RemoveAssignmentForm, RemoveMemberForm, StatusForm, statusVerb } from './member-forms';
+
+type Row = Member | Invitee;
 
 const STATUS_FILTER: Filter = {
   name: 'status',
@@ -21,6 +22,7 @@ const STATUS_FILTER: Filter = {
   options: [
     { value: '', label: 'Any status' },
     { value: 'active', label: 'Active' },
+    { value: 'invited', label: 'Invited' },
     { value: 'suspended', label: 'Suspended' },
   ],
 };
@@ -39,9 +41,9 @@ const KIND_FILTER: Filter = {
 function actionsFor({ scope }: Context, member: Member, disabledBecause: string | undefined): MenuAction[] {
   if (scope.project) {
     return member.assignments.map((assignment) => ({
-      label: `Remove the role ${assignment.role}`,
-      disabledBecause,
-      dialog: <RemoveAssignmentForm scope={scope} member={member} assignment={assignment} />,
+      label: `Remove the role ${assignment.role}${assignment.group ? ` (${assignment.group})` : ''}`,
+      disabledBecause: whyNotRemove(scope, assignment) ?? disabledBecause,
+      dialog: <RemoveAssignmentForm scope={scope} holder={personName(member)} assignment={assignment} />,
     }));
   }
   return [
@@ -58,52 +60,57 @@ export async function MemberList({
   const { context, roles } = viewer;
   const { scope, projectId } = context;
   const query = readListQuery(searchParams, MEMBER_SORTS);
-  const { rows, total } = await listMembers(context, query);
-  const locks = new Map(rows.map((member) => [member.user_id, whyNotChange(viewer, member, 'members.manage')]));
-  const inScope = (member: Member): Member =>
+  const { rows, total } = await listPeople(context, query);
+  // Rank counts organization-wide roles too, so it is read before a team's list leaves them out.
+  const locks = new Map(
+    rows.flatMap((row) =>
+      row.status === 'invited' ? [] : [[row.user_id, whyNotChange(viewer, row, 'members.manage')]],
+    ),
+  );
+  const inScope = (row: Row): Row =>
     projectId
       ? {
-          ...member,
-          assignments: member.assignments.flatMap((each) => (each.project_id ? [{ ...each, project: null }] : [])),
+          ...row,
+          assignments: row.assignments.flatMap((each) => (each.project_id ? [{ ...each, project: null }] : [])),
         }
-      : member;
-  const hrefOf = (member: Member): string => scopePath(scope, `${projectId ? '/team' : '/members'}/${member.user_id}`);
+      : row;
 
-  const columns: Column<Member, (typeof MEMBER_SORTS)[number]>[] = [
+  const columns: Column<Row, (typeof MEMBER_SORTS)[number]>[] = [
     {
       header: 'Member',
       sort: 'name',
-      cell: (member) => (
-        <div className="flex items-center gap-3">
-          <Avatar name={personName(member)} className="max-sm:hidden" />
-          <Titled title={personName(member)} href={hrefOf(member)} detail={member.name && member.email} />
-        </div>
+      cell: (row) => (
+        <Person person={row} href={row.status === 'invited' ? undefined : memberPath(scope, row.user_id)} />
       ),
     },
-    { header: 'Roles', kind: 'wide', cell: (member) => <RoleBadges assignments={member.assignments} /> },
-    { header: 'Status', sort: 'status', cell: (member) => <MemberStatus member={member} /> },
+    { header: 'Roles', kind: 'wide', cell: (row) => <RoleBadges assignments={row.assignments} /> },
+    { header: 'Status', sort: 'status', cell: (row) => <MemberStatus member={row} /> },
     {
       header: 'Joined',
       sort: 'joined',
       kind: 'wide',
-      cell: (member) => (
-        <span className="text-muted-foreground">
-          <Time value={member.joined_at} />
+      cell: (row) => (
+        <span className="whitespace-nowrap text-muted-foreground">
+          {row.status === 'invited' ? <InvitationEnd invitee={row} /> : <Time value={row.joined_at} />}
         </span>
       ),
     },
   ];
-  if (context.can('members.manage')) {
+  if (context.canAny(['members.manage', 'members.invite'])) {
     columns.push({
       header: 'Actions',
       kind: 'actions',
-      cell: (member) => (
+      cell: (row) => (
         <ActionMenu
-          subject={personName(member)}
-          actions={[
-            { label: 'Roles and overrides', href: hrefOf(member) },
-            ...actionsFor(context, member, locks.get(member.user_id)),
-          ]}
+          subject={personName(row)}
+          actions={
+            row.status === 'invited'
+              ? invitationActions(context, row)
+              : [
+                  { label: 'Roles and overrides', href: memberPath(scope, row.user_id) },
+                  ...actionsFor(context, row, locks.get(row.user_id)),
+                ]
+          }
         />
       ),
     });
@@ -123,7 +130,7 @@ export async function MemberList({
       page={{ rows: rows.map(inScope), total }}
       query={query}
       columns={columns}
-      rowKey={(member) => member.user_id}
+      rowKey={(row) => (row.status === 'invited' ? row.email : row.user_id)}
       filters={[roleFilter, STATUS_FILTER, ...(projectId ? [] : [KIND_FILTER])]}
       empty="Nobody has a role in this project yet."
     />

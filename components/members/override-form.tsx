@@ -5,6 +5,7 @@ import { useWorkspace } from '@/components/access/access-store';
 import { DialogForm } from '@/components/form/dialog-form';
 import { RadioField, SelectField, TextField } from '@/components/form/fields';
 import { WindowFields } from '@/components/form/window-fields';
+import { ChangePreview } from '@/components/preview/change-preview';
 import { scopeOf } from '@/lib/access/workspace';
 import type { CatalogPermission } from '@/lib/roles/queries';
 import { groupBy } from '@/lib/ui/text';
@@ -73,6 +74,7 @@ export function OverrideForm({
       />
       <WindowFields />
       <TextField name="reason" label="Reason" hint="The member and other admins can read it." />
+      <ChangePreview />
     </DialogForm>
   );
 }

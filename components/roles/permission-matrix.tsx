@@ -19,6 +19,8 @@ export interface MatrixColumn {
   projectOnly: boolean;
   /** Called only for the columns on show. */
   contents: () => Map<string, Source>;
+  /** Makes each mark a link. */
+  whyPath?: (key: string) => string;
 }
 
 interface PermissionMatrixProps {
@@ -41,6 +43,15 @@ function Mark({ source }: { source: Source | undefined }): ReactNode {
     <span role="img" aria-label={label} title={label}>
       <CornerDownRight className="inline size-3.5 text-primary" />
     </span>
+  );
+}
+
+function Cell({ href, source }: { href: string | undefined; source: Source | undefined }): ReactNode {
+  if (!href) return <Mark source={source} />;
+  return (
+    <Link href={href} title="Why?" className="inline-block rounded-md px-4 py-1 hover:bg-accent">
+      <Mark source={source} />
+    </Link>
   );
 }
 
@@ -103,7 +114,7 @@ export function PermissionMatrix({ noun, catalog, columns, searchParams, filters
                   {shown.map((column) => (
                     <TableCell key={column.key} className="text-center">
                       {applies(permission, column) ? (
-                        <Mark source={column.held.get(permission.key)} />
+                        <Cell href={column.whyPath?.(permission.key)} source={column.held.get(permission.key)} />
                       ) : (
                         <span className="sr-only">Does not apply</span>
                       )}

@@ -4,16 +4,12 @@ import { ChevronRight, LoaderCircle } from 'lucide-react';
 import { useLinkStatus } from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import type { MenuNode } from '@/lib/access/menu';
+import { MENU_SECTIONS, type MenuNode } from '@/lib/access/menu';
 import { cn } from '@/lib/ui/cn';
 import { MenuIcon } from './menu-icon';
 import { useMenu } from './use-menu';
 
 const rowClasses = 'flex h-8 w-full cursor-pointer items-center gap-2 rounded-md px-2 hover:bg-accent';
-const SECTIONS = [
-  ['project', 'Project'],
-  ['organization', 'Organization'],
-] as const;
 
 function Pending(): ReactNode {
   return useLinkStatus().pending && <LoaderCircle className="ml-auto size-3.5 animate-spin text-muted-foreground" />;
@@ -75,7 +71,7 @@ export function Navigation(): ReactNode {
   const { tree, trail } = useMenu();
   return (
     <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto p-2">
-      {SECTIONS.map(([scope, heading]) => {
+      {MENU_SECTIONS.map(([scope, heading]) => {
         const nodes = tree.filter((node) => node.scope === scope);
         return (
           nodes.length > 0 && (

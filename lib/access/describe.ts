@@ -1,4 +1,5 @@
 import config from '@/access.config';
+import type { Checker } from './checker';
 import type { Permission, RoleKey } from './keys';
 
 export function describePermission(key: Permission): string {
@@ -17,4 +18,9 @@ export function describeNeed(
 ): string {
   const names = new Intl.ListFormat('en', { type }).format(missing.map((key) => `“${describePermission(key)}”`));
   return `You need the ${missing.length > 1 && type === 'conjunction' ? 'permissions' : 'permission'} ${names}.`;
+}
+
+/** Why a control that needs this key is off, or undefined when it is on. */
+export function whyNot({ can }: Checker, key: Permission): string | undefined {
+  return can(key) ? undefined : describeNeed([key]);
 }

@@ -6,6 +6,11 @@ export interface MenuNode extends MenuItem {
   children: MenuNode[];
 }
 
+export const MENU_SECTIONS = [
+  ['project', 'Project'],
+  ['organization', 'Organization'],
+] as const;
+
 export function menuTree(items: readonly MenuItem[], scope: Scope, parent: string | null = null): MenuNode[] {
   return items
     .filter((item) => item.parent_key === parent)

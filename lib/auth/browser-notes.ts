@@ -1,10 +1,12 @@
-// Two things that this browser has done, kept in httpOnly cookies between the steps of a mail flow.
+// What this browser has done, kept in httpOnly cookies between the steps of a mail flow.
 import 'server-only';
 import { createHash, randomUUID } from 'node:crypto';
 import { cookies } from 'next/headers';
+import { safeReturnPath } from './return-path';
 
 const SIGN_UP = 'gatehouse-sign-up';
 const MAIL_LINK = 'gatehouse-mail-link';
+const RETURN_PATH = 'gatehouse-return-path';
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
 
@@ -41,4 +43,15 @@ export async function followedMailLink(userId: string): Promise<boolean> {
 
 export async function forgetMailLink(): Promise<void> {
   (await cookies()).delete(MAIL_LINK);
+}
+
+/** Where a sign-up or reset began, such as at an invitation. Auth's mail cannot be relied on to carry it. */
+export function noteReturnPath(next: string): Promise<void> {
+  return note(RETURN_PATH, next, 24 * 3600);
+}
+
+export async function takeReturnPath(): Promise<string> {
+  const next = safeReturnPath(await noted(RETURN_PATH));
+  (await cookies()).delete(RETURN_PATH);
+  return next;
 }

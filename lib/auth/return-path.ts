@@ -5,3 +5,8 @@ export function safeReturnPath(next: unknown): string {
   const isPlain = /^(\/[\w-][\w.-]*)+\/?$/.test(path) && /^[!-~]+$/.test(next) && !next.includes('\\');
   return isPlain ? next : '/';
 }
+
+/** A sign-in or sign-up page that leads to `next` afterwards. */
+export function withReturnPath(page: string, next: string): string {
+  return next === '/' ? page : `${page}?${new URLSearchParams({ next })}`;
+}

@@ -18,8 +18,8 @@ const newPassword = z
 
 export const signInSchema = z.object({ email, password: z.string().min(1, 'Enter your password.'), next });
 export const demoSignInSchema = z.object({ email, next });
-export const signUpSchema = z.object({ name, email, password: newPassword });
-export const emailSchema = z.object({ email });
+export const signUpSchema = z.object({ name, email, password: newPassword, next });
+export const emailSchema = z.object({ email, next });
 export const passwordSchema = z.object({ password: newPassword });
 
 /** Our mail templates send a token hash. Supabase's default ones send a code, which works in the same browser only. */

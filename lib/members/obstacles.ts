@@ -1,10 +1,11 @@
 // Why the console does not offer a change to a member. The database has the last word.
 import { describeNeed } from '@/lib/access/describe';
 import type { Permission } from '@/lib/access/keys';
+import type { Scope } from '@/lib/access/scope';
 import { bestEditableRank } from '@/lib/roles/obstacles';
 import type { Authority, Role } from '@/lib/roles/queries';
 import type { Context } from '@/lib/server/workspace';
-import type { Member } from './queries';
+import type { Assignment, Member, Override } from './queries';
 
 export interface Viewer {
   context: Context;
@@ -26,4 +27,10 @@ export function whyNotChange(
   return Math.min(LAST_RANK, ...ranks) < bestEditableRank(authority)
     ? 'You can change only members who rank below you.'
     : undefined;
+}
+
+/** Why a grant that a page lists is not changed on that page. */
+export function whyNotRemove(scope: Scope, grant: Assignment | Override): string | undefined {
+  if ('group' in grant && grant.group) return `This comes through the group ${grant.group}, so change it under Groups.`;
+  return scope.project && !grant.project_id ? 'This applies organization-wide, so change it under Members.' : undefined;
 }

@@ -2,33 +2,37 @@ import { z } from 'zod';
 import { id, reason, text } from '@/lib/server/fields';
 import { toWindow, windowFields } from '@/lib/time/window-schema';
 
-const grantFields = {
+/** What ScopeFields sends. */
+export const scopeFields = {
   where: z.enum(['organization', 'projects'], 'Choose where this applies.'),
   projectIds: z.array(id).max(500, 'Choose at most 500 projects at a time.').default([]),
-  ...windowFields,
 };
 
-/** The scopes that a form chose, with null for organization-wide. */
-function toScopes(
-  { where, projectIds }: { where: string; projectIds: string[] },
+/** The projects that a form chose, or undefined for organization-wide. */
+export function toProjects(
+  { where, projectIds }: { where?: string; projectIds: string[] },
   issues: z.RefinementCtx,
-): (string | null)[] {
-  if (where === 'organization') return [null];
+): string[] | undefined {
+  if (where === 'organization') return undefined;
   if (projectIds.length === 0)
     issues.addIssue({ code: 'custom', path: ['projectIds'], message: 'Choose at least one project.' });
   return [...new Set(projectIds)];
 }
 
-const someone = 'Choose at least one member.';
+export const someMembers = z.array(id).max(100, 'Choose at most 100 members at a time.').default([]);
+export const NOBODY_CHOSEN = { path: ['userIds'], message: 'Choose at least one member.' };
 
 export const assignSchema = z
   .object({
-    userIds: z.array(id, someone).min(1, someone).max(100, 'Choose at most 100 members at a time.'),
+    userIds: someMembers,
+    groupIds: z.array(id).max(100).default([]),
     roleId: z.guid('Choose a role.'),
     reason,
-    ...grantFields,
+    ...scopeFields,
+    ...windowFields,
   })
-  .transform((input, issues) => ({ ...input, scopes: toScopes(input, issues), window: toWindow(input, issues) }));
+  .refine(({ userIds, groupIds }) => userIds.length + groupIds.length > 0, NOBODY_CHOSEN)
+  .transform((input, issues) => ({ ...input, projects: toProjects(input, issues), window: toWindow(input, issues) }));
 
 export const overrideSchema = z
   .object({
@@ -36,11 +40,12 @@ export const overrideSchema = z
     effect: z.enum(['allow', 'deny'], 'Choose allow or deny.'),
     permission: text(200).min(1, 'Choose a permission.'),
     reason: text(1000).min(1, 'Say why, for whoever reviews this later.'),
-    ...grantFields,
+    ...scopeFields,
+    ...windowFields,
   })
-  .transform((input, issues) => ({ ...input, scopes: toScopes(input, issues), window: toWindow(input, issues) }));
+  .transform((input, issues) => ({ ...input, projects: toProjects(input, issues), window: toWindow(input, issues) }));
 
 export const statusSchema = z.object({ id, status: z.enum(['active', 'suspended']), reason });
 
-/** Names a member, an assignment or an override. */
+/** Names whatever is removed or ended: a member, assignment, override, group, delegation or invitation. */
 export const removalSchema = z.object({ id, reason });

@@ -18,5 +18,6 @@ export async function getWorkspaceVersion(organizationId: string, projectId?: st
 
 /** The zone for dates that have no viewer: those in imports, exports and mail. */
 export async function getTimeZone({ supabase, organizationId }: Context): Promise<string> {
-  return dataOf(await supabase.from('organizations').select('time_zone').eq('id', organizationId).single()).time_zone;
+  const [organization] = dataOf(await supabase.from('organizations').select('time_zone').eq('id', organizationId));
+  return organization?.time_zone ?? 'UTC';
 }

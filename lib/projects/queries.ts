@@ -1,5 +1,7 @@
 import 'server-only';
 import type { Permission } from '@/lib/access/keys';
+import type { Place } from '@/lib/access/workspace';
+import { id } from '@/lib/server/fields';
 import { containing, pageOfTable, type ListQuery, type Page } from '@/lib/server/list';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
@@ -30,4 +32,30 @@ export function listProjects(
 
 export async function projectsWith({ supabase }: Context, permission: Permission): Promise<Set<string>> {
   return new Set(dataOf(await supabase.rpc('projects_with', { p_permission: permission })));
+}
+
+/** The project behind an id in a URL, if the caller may see it. */
+export async function findProject(
+  { supabase, organizationId }: Context,
+  projectId: string | undefined,
+): Promise<Place | undefined> {
+  const wanted = id.safeParse(projectId).data;
+  if (!wanted) return undefined;
+  return dataOf(
+    await supabase.from('projects').select('id, slug, name').eq('organization_id', organizationId).eq('id', wanted),
+  )[0];
+}
+
+/** Some project of the organization in which the caller holds the permission. */
+export async function findProjectWith(context: Context, permission: Permission): Promise<Place | undefined> {
+  const held = await projectsWith(context, permission);
+  return context.workspace.projects.find((project) => held.has(project.id)) ?? findProject(context, [...held][0]);
+}
+
+/** A Toolbar's choice of project, as the parameter `project`. */
+export function projectFilter(
+  chosen: Place | undefined,
+  none: string,
+): { name: string; label: string; kind: string; none: string; chosen: string | undefined } {
+  return { name: 'project', label: 'Project', kind: 'projects', none, chosen: chosen?.name };
 }

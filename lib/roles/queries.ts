@@ -1,6 +1,7 @@
 import 'server-only';
 import { z } from 'zod';
-import { parsed } from '@/lib/server/replies';
+import { text } from '@/lib/server/fields';
+import { dataOf, parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 
 const scope = z.enum(['organization', 'project']);
@@ -52,4 +53,14 @@ export async function getAuthority({ supabase, organizationId, projectId }: Cont
     authority,
     await supabase.rpc('get_my_authority', { p_organization_id: organizationId, p_project_id: projectId }),
   );
+}
+
+/** The permission that a URL names, if the catalog has it. */
+export async function findPermission(
+  { supabase }: Context,
+  key: string | undefined,
+): Promise<Pick<CatalogPermission, 'key' | 'description'> | undefined> {
+  const wanted = text(200).safeParse(key).data;
+  const [found] = wanted ? dataOf(await supabase.from('permissions').select('key, description').eq('key', wanted)) : [];
+  return found && { key: found.key, description: found.description || found.key };
 }

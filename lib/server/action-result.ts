@@ -1,8 +1,20 @@
+import type { Preview } from '@/lib/access/preview';
+
+/** Links that the user must pass on, and why no mail did. */
+export interface Handout {
+  problem: string;
+  links: { email: string; link: string }[];
+}
+
 export interface Success {
   /** Shown as a toast. */
   message?: string;
   /** Where to go next. Without it, the current page is refreshed. */
   next?: string;
+  /** A DialogForm shows it instead of closing. */
+  handout?: Handout;
+  /** The answer to ChangePreview. */
+  preview?: Preview;
 }
 
 export interface Failure {

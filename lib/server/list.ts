@@ -1,4 +1,5 @@
 // A list's state lives in its URL: ?q=…&sort=…&dir=desc&page=2, and one parameter per filter.
+import { z } from 'zod';
 import { dataOf, type Reply } from './replies';
 
 export type SearchParams = Record<string, string | string[] | undefined>;
@@ -27,15 +28,18 @@ export function oneOf<Value extends string>(text: string | undefined, values: re
   return values.find((value) => value === text);
 }
 
+/** The first value of each parameter. */
+export function readParams(searchParams: SearchParams): Record<string, string> {
+  return Object.fromEntries(Object.entries(searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']));
+}
+
 /** The first sort is the default. A parameter that makes no sense counts as absent. */
 export function readListQuery<const Sort extends string>(
   searchParams: SearchParams,
   sorts: readonly [Sort, ...Sort[]],
   pageSize = 25,
 ): ListQuery<Sort> {
-  const params = Object.fromEntries(
-    Object.entries(searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']),
-  );
+  const params = readParams(searchParams);
   const page = wholeNumber(params.page);
   return {
     params,
@@ -47,6 +51,21 @@ export function readListQuery<const Sort extends string>(
     pageSize,
     offset: (page - 1) * pageSize,
   };
+}
+
+/** What every `list_…` RPC takes. */
+export function listArguments({ search, descending, pageSize, offset }: ListQuery): {
+  p_search: string;
+  p_descending: boolean;
+  p_limit: number;
+  p_offset: number;
+} {
+  return { p_search: search, p_descending: descending, p_limit: pageSize, p_offset: offset };
+}
+
+/** What every `list_…` RPC returns. */
+export function pageOf<Row>(row: z.ZodType<Row>): z.ZodType<Page<Row>> {
+  return z.object({ rows: z.array(row), total: z.number() });
 }
 
 const CHARACTER_NAMES: Record<string, string> = { '"': 'quotation-mark', '\\': 'backslash' };

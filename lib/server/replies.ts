@@ -47,6 +47,11 @@ export function parsed<Value>(schema: z.ZodType<Value>, reply: Reply<unknown>): 
   return schema.parse(dataOf(reply));
 }
 
+/** As `parsed`, but null where the caller lacks the permission, for a page that says so in its own place. */
+export function parsedIfPermitted<Value>(schema: z.ZodType<Value>, reply: Reply<unknown>): Value | null {
+  return reply.error?.details === 'missing_permission' ? null : parsed(schema, reply);
+}
+
 /** For an update or delete with `.select()`. Row-level security skips rows silently, so no row is a failure. */
 export function changedRow<Row>(reply: Reply<Row[]>, explanations: Explanations = {}): Row {
   const [row] = dataOf(reply, explanations);

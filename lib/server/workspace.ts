@@ -14,7 +14,8 @@ import { requireUser, userOrSignIn } from './session';
 const place = z.object({ id: z.string(), slug: z.string(), name: z.string() });
 export const membership = place.extend({ kind: z.enum(['staff', 'customer', 'partner']) });
 
-const workspace: z.ZodType<Workspace> = z.object({
+/** The part of a snapshot that another member may be shown. */
+export const memberView = z.object({
   permissions: z.array(z.string()),
   roles: z.array(z.string()),
   menu: z.array(
@@ -27,6 +28,9 @@ const workspace: z.ZodType<Workspace> = z.object({
       path: z.string().nullable(),
     }),
   ),
+});
+
+const workspace: z.ZodType<Workspace> = memberView.extend({
   version: z.string(),
   valid_until: z.string().nullable(),
   user: z.object({ id: z.string(), name: z.string().nullable(), email: z.string().nullable() }),

@@ -3546,6 +3546,7 @@ export type Database = {
           p_search?: string;
           p_sort?: string;
           p_status?: string;
+          p_with_invited?: boolean;
         };
         Returns: Json;
       };

@@ -28,3 +28,10 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
   }
   return [...groups];
 }
+
+/** "A, B and C" or, when `total` is more than is named, "A, B and 7 others". */
+export function listOf(names: readonly string[], total = names.length): string {
+  return new Intl.ListFormat('en-GB').format(
+    total > names.length ? [...names, countOf(total - names.length, 'other')] : names,
+  );
+}

@@ -36,7 +36,7 @@ create function public.list_members(
   p_organization_id uuid, p_search text default '', p_status text default null, p_kind text default null,
   p_role_id uuid default null, p_project_id uuid default null,
   p_sort text default 'name', p_descending boolean default false, p_limit integer default 25, p_offset integer default 0,
-  p_group_id uuid default null)
+  p_group_id uuid default null, p_with_invited boolean default true)
 returns jsonb language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan set jit = off as $$
 begin
   return (
@@ -54,7 +54,7 @@ begin
       select null, jsonb_build_object('id', i.id, 'expires_at', i.expires_at, 'has_expired', i.expires_at <= statement_timestamp()),
         'invited', i.kind, i.sent_at, i.name, i.email
       from public.invitations i
-      where i.organization_id = p_organization_id and i.accepted_at is null and p_group_id is null
+      where i.organization_id = p_organization_id and i.accepted_at is null and p_with_invited and p_group_id is null
         and (p_role_id is null and p_project_id is null or i.email in (
           select a.email from public.invitation_roles a
           where a.organization_id = p_organization_id

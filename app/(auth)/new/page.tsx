@@ -17,7 +17,7 @@ export default async function NewOrganizationPage(): Promise<ReactNode> {
         title={isFirst ? 'Create your organization' : 'New organization'}
         description={
           isFirst
-            ? 'You are not an active member of any yet. Create one to be its owner, or ask an admin of yours for access.'
+            ? 'You are not an active member of any yet. Create one to be its owner or, if you were invited, open the link in your invitation.'
             : 'You will be its owner.'
         }
         links={isFirst ? undefined : [['Cancel', '/']]}

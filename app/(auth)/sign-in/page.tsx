@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/form/fields';
 import { Alert } from '@/components/ui/alert';
-import { safeReturnPath } from '@/lib/auth/return-path';
+import { safeReturnPath, withReturnPath } from '@/lib/auth/return-path';
 import type { SearchParams } from '@/lib/server/list';
 import { signInAction } from '../actions';
 import { Panel, PanelForm } from '../panel';
@@ -21,8 +21,8 @@ export default async function SignInPage({
       <Panel
         title="Sign in"
         links={[
-          ['Create an account', '/sign-up'],
-          ['Forgot your password?', '/forgot-password'],
+          ['Create an account', withReturnPath('/sign-up', next)],
+          ['Forgot your password?', withReturnPath('/forgot-password', next)],
         ]}
       >
         {failed && (

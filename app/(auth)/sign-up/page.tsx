@@ -1,14 +1,21 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/form/fields';
+import { safeReturnPath, withReturnPath } from '@/lib/auth/return-path';
+import type { SearchParams } from '@/lib/server/list';
 import { signUpAction } from '../actions';
 import { Panel, PanelForm } from '../panel';
 
 export const metadata = { title: 'Create an account' };
 
-export default function SignUpPage(): ReactNode {
+export default async function SignUpPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const next = safeReturnPath((await searchParams).next);
   return (
-    <Panel title="Create an account" links={[['I already have an account', '/sign-in']]}>
-      <PanelForm action={signUpAction} submit="Create account">
+    <Panel title="Create an account" links={[['I already have an account', withReturnPath('/sign-in', next)]]}>
+      <PanelForm action={signUpAction} values={{ next }} submit="Create account">
         <TextField name="name" label="Name" autoComplete="name" />
         <TextField name="email" label="Email" type="email" autoComplete="email" />
         <TextField

@@ -2,6 +2,7 @@ import { Folder } from 'lucide-react';
 import { protectedPage } from '@/components/access/protected-route';
 import { EmptyState } from '@/components/data-table/empty-state';
 import { MyAccess } from '@/components/members/my-access';
+import { AccessOverview } from '@/components/overview/access-overview';
 import { PageHeader, Section } from '@/components/shell/page-header';
 import { Link } from '@/components/ui/link';
 import { scopePath } from '@/lib/access/scope';
@@ -10,7 +11,7 @@ export const metadata = { title: 'Home' };
 
 const PROJECTS_SHOWN = 12;
 
-export default protectedPage([], (context) => {
+export default protectedPage([], (context, searchParams) => {
   const { organization, projects } = context.workspace;
   const toProjects = (label: string) => (
     <Link href={scopePath(context.scope, '/projects')} className="text-primary underline">
@@ -45,7 +46,11 @@ export default protectedPage([], (context) => {
           </ul>
         )}
       </Section>
-      <MyAccess context={context} />
+      {context.can('members.access.view') ? (
+        <AccessOverview context={context} searchParams={searchParams} />
+      ) : (
+        <MyAccess context={context} />
+      )}
     </>
   );
 });

@@ -1,6 +1,9 @@
 import { protectedPage } from '@/components/access/protected-route';
+import { AddButton } from '@/components/form/add-button';
+import { InviteForm } from '@/components/invitations/invite-form';
 import { MemberList } from '@/components/members/member-list';
 import { PageHeader } from '@/components/shell/page-header';
+import { whyNot } from '@/lib/access/describe';
 import { getAuthority, listRoles } from '@/lib/roles/queries';
 
 export const metadata = { title: 'Members' };
@@ -12,8 +15,16 @@ export default protectedPage(['members.view'], async (context, searchParams) => 
       <PageHeader
         title="Members"
         description={`Everyone in ${context.workspace.organization.name}, and their roles.`}
+        actions={
+          <AddButton
+            primary
+            label="Invite"
+            disabledBecause={whyNot(context, 'members.invite')}
+            dialog={<InviteForm roles={roles} ownRank={authority.rank} />}
+          />
+        }
       />
-      <MemberList context={context} searchParams={searchParams} roles={roles} authority={authority} />{' '}
+      <MemberList context={context} searchParams={searchParams} roles={roles} authority={authority} />
     </>
   );
 });

@@ -1,27 +1,27 @@
 'use server';
 
 import { scopePath } from '@/lib/access/scope';
-import { createRole, deleteRole, updateRole } from '@/lib/roles/mutations';
+import { createRole, deleteRole, updateRole } from '@/lib/roles/changes';
 import { createRoleSchema, deleteRoleSchema, updateRoleSchema } from '@/lib/roles/schema';
-import { guardedAction } from '@/lib/server/action';
+import { changeAction } from '@/lib/server/action';
+import type { Context } from '@/lib/server/workspace';
 
-export const createRoleAction = guardedAction('roles.manage', createRoleSchema, async (context, input) => {
-  await createRole(context, input);
-  return { message: 'Role created.', next: scopePath(context.scope, '/roles') };
-});
+const backToList =
+  (message: string) =>
+  (_: unknown, { scope }: Context) => ({ message, next: scopePath(scope, '/roles') });
 
-export const updateRoleAction = guardedAction('roles.manage', updateRoleSchema, async (context, input) => {
-  await updateRole(context, input);
-  return { message: 'Role saved.', next: scopePath(context.scope, '/roles') };
-});
+export const createRoleAction = changeAction('roles.manage', createRoleSchema, createRole, backToList('Role created.'));
 
-export const deleteRoleAction = guardedAction('roles.manage', deleteRoleSchema, async (context, input) => {
-  await deleteRole(context, input);
-  return { message: 'Role deleted.' };
-});
+export const updateRoleAction = changeAction('roles.manage', updateRoleSchema, updateRole, backToList('Role saved.'));
+
+export const deleteRoleAction = changeAction('roles.manage', deleteRoleSchema, deleteRole, () => ({
+  message: 'Role deleted.',
+}));
 
 /** From the role's own page, which is gone afterwards. */
-export const deleteRoleAndLeavePageAction = guardedAction('roles.manage', deleteRoleSchema, async (context, input) => {
-  await deleteRole(context, input);
-  return { message: 'Role deleted.', next: scopePath(context.scope, '/roles') };
-});
+export const deleteRoleAndLeavePageAction = changeAction(
+  'roles.manage',
+  deleteRoleSchema,
+  deleteRole,
+  backToList('Role deleted.'),
+);

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useWorkspace } from '@/components/access/access-store';
 import { DialogForm } from '@/components/form/dialog-form';
 import { ReasonField, SelectField } from '@/components/form/fields';
+import { ChangePreview } from '@/components/preview/change-preview';
 import { scopeOf } from '@/lib/access/workspace';
 import type { Role } from '@/lib/roles/queries';
 import { countOf } from '@/lib/ui/text';
@@ -52,6 +53,7 @@ export function DeleteRoleForm({
         </SelectField>
       )}
       <ReasonField />
+      {isHeld && <ChangePreview />}
     </DialogForm>
   );
 }

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { useWorkspace } from '@/components/access/access-store';
 import { ActionForm, FormError, SubmitButton } from '@/components/form/action-form';
 import { RadioField, ReasonField, SelectField, TextareaField, TextField } from '@/components/form/fields';
+import { ChangePreview } from '@/components/preview/change-preview';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { lineage, roleContents } from '@/lib/access/role-contents';
@@ -54,6 +55,9 @@ export function RoleEditor({ draft, role: latest, readOnly, roles, catalog, auth
   );
   const base = bases.find(({ id }) => id === chosenBase)?.id ?? null;
   const permissions = ticked.filter((key) => !unfit.has(key));
+
+  const isChanged =
+    base !== draft.base_role_id || permissions.toSorted().join() !== draft.permissions.toSorted().join();
 
   const whyNotAdd = ({ key }: CatalogPermission): string | undefined => {
     if (unfit.has(key)) return 'For organization roles only';
@@ -120,6 +124,9 @@ export function RoleEditor({ draft, role: latest, readOnly, roles, catalog, auth
 
       {!readOnly && (
         <div className="sticky bottom-0 col-span-full grid grid-cols-1 gap-3 border-t bg-background py-3">
+          {role && isChanged && (
+            <ChangePreview fixed={{ name: role.name, description: '' }} className="max-h-[30dvh] overflow-y-auto" />
+          )}
           <FormError />
           <div className="flex items-center justify-end gap-2">
             {role && (

@@ -1,14 +1,15 @@
 import 'server-only';
 import type { z } from 'zod';
+import type { Change } from '@/lib/server/change';
 import { AppError } from '@/lib/server/errors';
-import { dataOf, type Explanations } from '@/lib/server/replies';
+import type { Explanations } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { Database } from '@/lib/supabase/database.generated';
 import { listRoles } from './queries';
 import type { createRoleSchema, deleteRoleSchema, updateRoleSchema } from './schema';
 
 type CreateInput = z.infer<typeof createRoleSchema>;
-type SharedArgs = Omit<Database['public']['Functions']['create_role']['Args'], 'p_scope'>;
+type SharedArgs = Omit<Database['public']['Functions']['create_role']['Args'], 'p_organization_id' | 'p_scope'>;
 
 const explanations: Explanations = {
   name_taken: { field: 'name' },
@@ -23,9 +24,8 @@ const explanations: Explanations = {
   },
 };
 
-function sharedArgs(organizationId: string, input: Omit<CreateInput, 'scope'>): SharedArgs {
+function sharedArgs(input: Omit<CreateInput, 'scope'>): SharedArgs {
   return {
-    p_organization_id: organizationId,
     p_name: input.name,
     p_description: input.description,
     p_rank: input.rank,
@@ -35,23 +35,19 @@ function sharedArgs(organizationId: string, input: Omit<CreateInput, 'scope'>): 
   };
 }
 
-export async function createRole({ supabase, organizationId }: Context, input: CreateInput): Promise<void> {
-  dataOf(
-    await supabase.rpc('create_role', { ...sharedArgs(organizationId, input), p_scope: input.scope }),
-    explanations,
-  );
-}
+export const createRole = (input: CreateInput): Change => ({
+  name: 'create_role',
+  args: { ...sharedArgs(input), p_scope: input.scope },
+  explanations,
+});
 
-export async function updateRole(
-  { supabase, organizationId }: Context,
-  input: z.infer<typeof updateRoleSchema>,
-): Promise<void> {
-  const args = { ...sharedArgs(organizationId, input), p_role_id: input.id, p_version: input.version };
-  dataOf(await supabase.rpc('update_role', args), explanations);
-}
+export const updateRole = (input: z.infer<typeof updateRoleSchema>): Change => ({
+  name: 'update_role',
+  args: { ...sharedArgs(input), p_role_id: input.id, p_version: input.version },
+  explanations,
+});
 
-export async function deleteRole(context: Context, input: z.infer<typeof deleteRoleSchema>): Promise<void> {
-  const { supabase, organizationId } = context;
+export async function deleteRole(input: z.infer<typeof deleteRoleSchema>, context: Context): Promise<Change> {
   const holders = (await listRoles(context)).find(({ id }) => id === input.id)?.holders ?? 0;
   if (holders > input.holders) {
     throw new AppError(
@@ -60,11 +56,8 @@ export async function deleteRole(context: Context, input: z.infer<typeof deleteR
       'This role has been given to more members since this page loaded. Reload it.',
     );
   }
-  const args = {
-    p_organization_id: organizationId,
-    p_role_id: input.id,
-    p_replacement_id: input.replacementId,
-    p_reason: input.reason,
+  return {
+    name: 'delete_role',
+    args: { p_role_id: input.id, p_replacement_id: input.replacementId, p_reason: input.reason },
   };
-  dataOf(await supabase.rpc('delete_role', args));
 }

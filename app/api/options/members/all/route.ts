@@ -1,0 +1,3 @@
+import { memberOptions } from '../../member-options';
+
+export const GET = memberOptions();

@@ -1,0 +1,4 @@
+import { getCatalog } from '@/lib/roles/queries';
+import { permissionOptions } from './permission-options';
+
+export const GET = permissionOptions(getCatalog);

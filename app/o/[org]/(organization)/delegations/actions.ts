@@ -1,0 +1,17 @@
+'use server';
+
+import { endDelegation, lend } from '@/lib/delegations/mutations';
+import { lendSchema } from '@/lib/delegations/schema';
+import { removalSchema } from '@/lib/members/schema';
+import { changeAction, guardedAction } from '@/lib/server/action';
+
+/** Bound to the scope in which the permissions are lent. */
+export const lendAction = guardedAction('delegations.create', lendSchema, async (context, input) => {
+  await lend(context, input);
+  return { message: 'Lent.' };
+});
+
+/** Either party may end one with no permission at all. */
+export const endDelegationAction = changeAction(null, removalSchema, endDelegation, () => ({
+  message: 'Delegation ended.',
+}));

@@ -1,0 +1,3 @@
+export { ViewAsPage as default } from '@/components/members/view-as-page';
+
+export const metadata = { title: 'View as' };
