@@ -34,6 +34,7 @@ async function fill(route, sql) {
     select 'northlight' as org, 'alpha' as project,
       (select id from profiles where email = 'nadia.rahman@example.test') as member,
       (select id from roles where key = 'producer') as role,
+      (select id from groups where name = 'Holiday cover') as group,
       (select id from budgets where name = 'Principal photography') as budget,
       (select id from scripts where name = 'The Long Thaw: shooting script') as script,
       (select id from transactions where name = 'Lead cast fee, on signing') as transaction`;

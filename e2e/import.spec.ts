@@ -27,7 +27,7 @@ test('an old system’s file is mapped, previewed and applied, and a second time
     '',
     'E-Mail\tFull name\tLevel\tProject\tUntil',
     `${(await emailOf(nina)).toUpperCase()}\tNina\tCREW\talpha\t03/04/2047`,
-    'zoe@example.test\tZoë Müller\tCREW\tBETA\t',
+    'refused-zoe@example.test\tZoë Müller\tCREW\tBETA\t',
   ];
   const file = Buffer.from(`\uFEFF${lines.join('\r\n')}`, 'utf16le');
   const page = await signedIn(org.owner, `${org.url}/members/import`, { timezoneId: 'America/Los_Angeles' });
@@ -52,9 +52,9 @@ test('an old system’s file is mapped, previewed and applied, and a second time
   await expect(page.getByText('1 invitation could not be mailed')).toBeVisible();
   expect(await ends()).toEqual([{ expires_at: new Date('2047-04-03T15:00:00Z') }]);
   const links = await downloaded(page, () => button(page, 'Download the links').click());
-  const [, token] = /^zoe@example.test,http.*token=(\w+)/m.exec(links);
+  const [, token] = /^refused-zoe@example.test,http.*token=(\w+)/m.exec(links);
   expect((await page.supabase.rpc('get_invitation', { p_token: token })).data).toMatchObject({
-    email: 'zoe@example.test',
+    email: 'refused-zoe@example.test',
   });
 
   await button(page, 'Import another file').click();

@@ -81,6 +81,7 @@ export const menu = (page) => page.getByRole('navigation', { name: 'Main' });
 export const menuLink = (page, name) => menu(page).getByRole('link', { name, exact: true });
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const row = (page, text) => page.getByRole('row').filter({ hasText: text });
+export const previewIn = (within) => within.getByRole('region', { name: 'Effect of this change' });
 export const button = (within, name) => within.getByRole('button', { name, exact: true });
 
 export async function openDialog(page, name) {

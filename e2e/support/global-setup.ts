@@ -1,15 +1,21 @@
+import { storeMail } from '@/cli/backend/mailbox';
 import { skipDurability, Throwaway } from '@/cli/throwaway';
+import { startSmtpServer } from './smtp';
 
-/** What `npm start` starts, on a throwaway database and free ports. */
+/** What `npm start` starts, on a throwaway database and free ports. The app's mail joins Auth's in the mailbox. */
 export default async function globalSetup() {
   const throwaway = await Throwaway.create();
+  const smtp = await startSmtpServer(({ to, text }) =>
+    storeMail(throwaway.home, { to: to[0], subject: '', text, link: /^http\S+/m.exec(text)?.[0] }),
+  );
+  const stop = () => Promise.all([throwaway.destroy(), smtp.stop()]);
   try {
-    const { appUrl, apiUrl, dbUrl, publishableKey } = await throwaway.start(['start']);
+    const { appUrl, apiUrl, dbUrl, publishableKey } = await throwaway.start(['start'], smtp.env);
     await skipDurability(dbUrl);
     process.env.GATEHOUSE_TEST_STACK = JSON.stringify({ home: throwaway.home, appUrl, apiUrl, dbUrl, publishableKey });
   } catch (error) {
-    await throwaway.destroy();
+    await stop();
     throw error;
   }
-  return () => throwaway.destroy();
+  return stop;
 }
