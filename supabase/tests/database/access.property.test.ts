@@ -1,11 +1,18 @@
 import { beforeAll, expect, test } from 'vitest';
 import { useDatabase } from '../support/database';
-import { compareFacts, compareHelpers, describeAnswer, storedAnswers } from '../support/property/comparison';
+import {
+  compareFacts,
+  compareRecomputation,
+  type Comparison,
+  describeAnswer,
+  storedAnswers,
+} from '../support/property/comparison';
 import { Dice } from '../support/property/dice';
+import { compareEveryUser } from '../support/property/every-user';
 import { forScenarios, Tally, TIMEOUT, type Weights } from '../support/property/runs';
 import { Session } from '../support/property/session';
 import { integrityFaults } from '../support/property/state';
-import { foundOrganizations, installCatalog, pickOrganization, scatter } from '../support/property/world';
+import { contextOf, installCatalog, setCrowdedScene } from '../support/property/world';
 import { randomWrite, type Table } from '../support/property/writes';
 
 const { sql } = useDatabase();
@@ -40,6 +47,15 @@ const WEIGHTS: Weights = {
   'insert user_role_assignments': 8,
   'update user_role_assignments': 6,
   'delete user_role_assignments': 3,
+  'insert groups': 3,
+  'update groups': 2,
+  'delete groups': 3,
+  'insert group_members': 6,
+  'update group_members': 4,
+  'delete group_members': 3,
+  'insert group_role_assignments': 6,
+  'update group_role_assignments': 5,
+  'delete group_role_assignments': 3,
   'insert user_permission_overrides': 8,
   'update user_permission_overrides': 6,
   'delete user_permission_overrides': 3,
@@ -48,18 +64,12 @@ const WEIGHTS: Weights = {
   'delete delegations': 3,
 };
 
-async function setScene(session: Session, dice: Dice) {
-  await foundOrganizations(session, dice, 5);
-  await scatter(session, dice, {
-    'insert roles': 4,
-    'insert role_permissions': 5,
-    'insert user_role_assignments': 7,
-    'insert delegations': 8,
-    'insert user_permission_overrides': 10,
-  });
-}
-
-const contextOf = ({ state }: Session, dice: Dice) => ({ dice, state, organization: pickOrganization(dice, state) });
+/** Each runs on the scene, and again after every write that is accepted. */
+const CHECKS: ((session: Session) => Comparison | Promise<Comparison>)[] = [
+  ({ state }) => ({ comparisons: 0, differences: integrityFaults(state) }),
+  ({ sql }) => compareRecomputation(sql),
+  compareEveryUser,
+];
 
 test(
   'after any write to any source table, the facts and the public checks say what the model says',
@@ -69,21 +79,19 @@ test(
     let comparisons = 0;
 
     async function expectAgreement(session: Session) {
-      const { state } = session;
-      expect(integrityFaults(state)).toEqual([]);
-      const results = [await compareFacts(session.sql, state)];
-      for (const { id } of state.users)
-        results.push(await session.as(id, () => compareHelpers(session.sql, state, id)));
-      for (const result of results) comparisons += result.comparisons;
-      expect(results.flatMap(({ differences }) => differences).join('\n')).toBe('');
+      for (const check of CHECKS) {
+        const result = await check(session);
+        comparisons += result.comparisons;
+        expect(result.differences.join('\n')).toBe('');
+      }
     }
 
-    await forScenarios({ runs: 28, length: 50, weights: WEIGHTS }, (scene, steps) =>
+    await forScenarios({ runs: 28, length: 60, weights: WEIGHTS }, (scene, steps) =>
       Session.run(sql, async (session) => {
-        await setScene(session, scene);
+        await setCrowdedScene(session, scene);
         await expectAgreement(session);
         for (const { kind, dice } of steps) {
-          const count = await session.attempt(randomWrite(kind, contextOf(session, dice), { several: 0.3 }));
+          const { count } = await session.attempt(randomWrite(kind, contextOf(session, dice), { several: 0.3 }));
           tally.record(kind, count > 0);
           // A refused write was rolled back whole, to a state that has been compared already.
           if (count > 0) await expectAgreement(session);
@@ -102,12 +110,15 @@ test.each<Table>([
   'role_permissions',
   'projects',
   'user_role_assignments',
+  'groups',
+  'group_members',
+  'group_role_assignments',
   'user_permission_overrides',
   'delegations',
 ])('truncating %s leaves the facts as the model says', (table) =>
   Session.run(sql, async (session) => {
     const dice = new Dice(20260101);
-    await setScene(session, dice);
+    await setCrowdedScene(session, dice);
     await session.attempt(randomWrite(`truncate ${table}`, contextOf(session, dice), { several: 0 }));
     expect(session.state[table]).toEqual([]);
     expect((await compareFacts(session.sql, session.state)).differences).toEqual([]);
@@ -128,11 +139,11 @@ test('adding a deny never widens anyone’s access', { timeout: TIMEOUT }, async
 
   await forScenarios({ runs: 8, length: 20, weights }, (scene, steps) =>
     Session.run(sql, async (session) => {
-      await setScene(session, scene);
+      await setCrowdedScene(session, scene);
       let before = await holdings(session);
       for (const { kind, dice } of steps) {
         const deny = randomWrite(kind, contextOf(session, dice), { several: 0.2, given: { effect: 'deny' } });
-        tally.record(kind, (await session.attempt(deny)) > 0);
+        tally.record(kind, (await session.attempt(deny)).count > 0);
         const after = await holdings(session);
         expect([...after].filter((holding) => !before.has(holding))).toEqual([]);
         if (after.size < before.size) narrowed += 1;

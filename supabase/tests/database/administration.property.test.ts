@@ -29,6 +29,14 @@ const WEIGHTS: Weights = {
   'insert user_role_assignments': 12,
   'update user_role_assignments': 12,
   'delete user_role_assignments': 4,
+  'insert groups': 3,
+  'update groups': 2,
+  'delete groups': 4,
+  'insert group_members': 13,
+  'delete group_members': 5,
+  'insert group_role_assignments': 12,
+  'update group_role_assignments': 8,
+  'delete group_role_assignments': 4,
   'insert user_permission_overrides': 14,
   'update user_permission_overrides': 16,
   'delete user_permission_overrides': 8,
@@ -37,16 +45,20 @@ const WEIGHTS: Weights = {
   'delete delegations': 3,
 };
 
-const lastAuditEntry = async ({ sql }: Session) => (await sql`select max(id) from audit_log`)[0]?.max;
-
 /** Whether the write got through. */
-async function judge(session: Session, authors: DenyAuthors, { actor, write }: Attempt) {
+async function judge(session: Session, authors: DenyAuthors, { actor, write, objections }: Attempt) {
   const before = session.state;
-  const lastEntry = await lastAuditEntry(session);
+  const { count, refusal, left_trace } = await session.attempt(write, actor);
 
-  if ((await session.attempt(write, actor)) === 0) {
-    expect(session.state).toEqual(before);
-    expect(await lastAuditEntry(session)).toBe(lastEntry);
+  if (objections) {
+    const verdicts = `the engine: ${refusal ?? `${count} rows`}; the model: ${objections.join(', ') || 'no objection'}`;
+    expect(count > 0, verdicts).toBe(objections.length === 0);
+  }
+  // An error rolls the statement back whole. One that only matched no row could still have fired a trigger.
+  if (refusal) return false;
+  if (count === 0) {
+    expect(JSON.stringify(session.state)).toBe(JSON.stringify(before));
+    expect(left_trace).toBe(false);
     return false;
   }
   const change = { actor, table: write.table, before, after: session.state };
@@ -56,18 +68,21 @@ async function judge(session: Session, authors: DenyAuthors, { actor, write }: A
 }
 
 test(
-  'every write that a signed-in user gets through obeys the rules of administration, and the rest change nothing',
+  'every write that a signed-in user gets through obeys the rules of administration, the rest change nothing, and groups refuse no more than the rules do',
   { timeout: TIMEOUT },
   async ({ annotate }) => {
     const tally = new Tally(WEIGHTS);
+    const predicted = new Tally(WEIGHTS);
 
-    await forScenarios({ runs: 26, length: 220, weights: WEIGHTS }, (scene, steps) =>
+    await forScenarios({ runs: 20, length: 300, weights: WEIGHTS }, (scene, steps) =>
       Session.run(sql, async (session) => {
         await setScene(session, scene);
         const authors = new DenyAuthors();
         for (const { kind, dice } of steps) {
           for (const attempt of attemptsFor(kind, dice, session.state)) {
-            tally.record(attempt.write.kind, await judge(session, authors, attempt));
+            const isAccepted = await judge(session, authors, attempt);
+            tally.record(attempt.write.kind, isAccepted);
+            if (attempt.objections) predicted.record(attempt.write.kind, isAccepted);
           }
         }
         expect((await compareFacts(session.sql, session.state)).differences.join('\n')).toBe('');
@@ -76,6 +91,6 @@ test(
 
     expect(tally.rarely('accepted', 0.08)).toEqual([]);
     expect(tally.rarely('refused', 0.08)).toEqual([]);
-    await annotate(`${tally}`);
+    await annotate(`${tally}; of those to groups, as the model predicted: ${predicted}`);
   },
 );

@@ -1,12 +1,15 @@
-/** The rules of administration, as a judge of one accepted write. It sees only the rows before and after. */
+/** The rules of administration, as a judge of one write. It sees only the rows before and after. */
 import { isDeepStrictEqual } from 'node:util';
 import {
   covers,
+  type GroupAssignment,
   holds,
   holdsInOwnRight,
   type Instant,
   isActiveStaff,
   isOpen,
+  keysOfRole,
+  membersOf,
   type Override,
   rankOf,
   type Role,
@@ -14,9 +17,10 @@ import {
   type Scope,
   scopesOf,
   type State,
+  type Window,
 } from '../model';
 import { describeAnswer, describeScope } from './comparison';
-import { FROM_NOW_ON, NOW } from './timeline';
+import { FROM_NOW_ON, INSTANTS, NOW } from './timeline';
 import { identify, type Row, type Table } from './writes';
 
 export type Change = { actor: string; table: Table; before: State; after: State };
@@ -57,6 +61,7 @@ export class DenyAuthors {
     const lifted = edits(change, 'user_permission_overrides').flatMap(({ old }) =>
       old?.effect === 'deny' && this.authors.get(DenyAuthors.slot(old, at)) === change.actor ? [old] : [],
     );
+    if (lifted.length === 0) return change.before;
     const user_permission_overrides = change.before.user_permission_overrides.filter((row) => !lifted.includes(row));
     return { ...change.before, user_permission_overrides };
   }
@@ -101,10 +106,11 @@ function roleGainsNotHeld(change: Change) {
 }
 
 function givingBreaches(change: Change, authors: DenyAuthors) {
+  const [from, to] = [unmasked(change.before), unmasked(change.after)];
   return [
     ...FROM_NOW_ON.flatMap((at) => [
       ...gainsNotHeld(change, authors.withoutLifted(change, at), change.after, at),
-      ...gainsNotHeld(change, unmasked(change.before), unmasked(change.after), at),
+      ...gainsNotHeld(change, from, to, at),
     ]),
     ...roleGainsNotHeld(change),
   ];
@@ -139,6 +145,36 @@ function newlyGiven<Grant extends State['user_role_assignments' | 'delegations']
   const isSame = isDeepStrictEqual({ ...old, starts_at: 0, expires_at: 0 }, { ...now, starts_at: 0, expires_at: 0 });
   return FROM_NOW_ON.filter((at) => now && isOpen(now, at) && !(isSame && old && isOpen(old, at)));
 }
+
+/** What it takes to give these members an assignment, or to take it from them. */
+function mayChangeAssignment(change: Change, row: Scope & { role_id: string }, members: string[]) {
+  const { actor, before } = change;
+  return [
+    ...needs(change, 'members.manage', row),
+    ...members.flatMap((user) => outranksMember(change, row, user)),
+    ...unless(
+      (roleIn(before, row.role_id)?.rank ?? 0) >= rankOf(before, actor, row, NOW),
+      'assigned or removed a role above their own',
+    ),
+  ];
+}
+
+/** What giving takes besides, for the time that is new. It holds for an empty group too. */
+function mayGive({ actor, before }: Change, row: GroupAssignment, members: string[], old?: Window) {
+  const added = INSTANTS.filter((at) => isOpen(row, at) && !(old && isOpen(old, at)));
+  const holdsRole = (scope: Scope, at: Instant) =>
+    keysOfRole(before, row.role_id).every((key) => holdsInOwnRight(before, actor, scope, key, at));
+  return [
+    ...unless(added.length === 0 || !members.includes(actor), 'gave a role to a group that they are in'),
+    ...unless(
+      reachOf(before, row).every((scope) => added.every((at) => at < NOW || holdsRole(scope, at))),
+      'gave, through a group, a role that they do not hold in full',
+    ),
+  ];
+}
+
+const assignmentsOfGroup = (state: State, group: string) =>
+  state.group_role_assignments.filter((row) => row.group_id === group);
 
 const RULES: Partial<Record<Table, (change: Change) => string[]>> = {
   organizations: (change) =>
@@ -178,7 +214,10 @@ const RULES: Partial<Record<Table, (change: Change) => string[]>> = {
       ),
     ]),
     ...edits(change, 'user_role_assignments').flatMap(({ old }) =>
-      old ? outranksMember(change, old, old.user_id) : [],
+      old ? mayChangeAssignment(change, old, [old.user_id]) : [],
+    ),
+    ...edits(change, 'group_role_assignments').flatMap(({ old }) =>
+      old ? mayChangeAssignment(change, old, membersOf(change.before, old.group_id)) : [],
     ),
   ],
 
@@ -189,17 +228,47 @@ const RULES: Partial<Record<Table, (change: Change) => string[]>> = {
 
   user_role_assignments: (change) =>
     edits(change, 'user_role_assignments').flatMap(({ old, now, rows }) => [
-      ...rows.flatMap((row) => [...needs(change, 'members.manage', row), ...outranksMember(change, row, row.user_id)]),
-      ...(now && newlyGiven(old, now).length > 0
-        ? [
-            ...unless(now.user_id !== change.actor, 'assigned a role to themselves'),
-            ...unless(
-              (roleIn(change.before, now.role_id)?.rank ?? 0) >= rankOf(change.before, change.actor, now, NOW),
-              'assigned a role above their own',
-            ),
-          ]
-        : []),
+      ...rows.flatMap((row) => mayChangeAssignment(change, row, [row.user_id])),
+      ...unless(now?.user_id !== change.actor || newlyGiven(old, now).length === 0, 'assigned a role to themselves'),
     ]),
+
+  groups: (change) =>
+    edits(change, 'groups').flatMap(({ now, rows: [row] }) => {
+      if (!row) return [];
+      const scope = wide(row.organization_id);
+      const members = now ? [] : membersOf(change.before, row.id);
+      const assignments = now ? [] : assignmentsOfGroup(change.before, row.id);
+      return [
+        ...needs(change, 'members.manage', scope),
+        ...members.flatMap((user) => outranksMember(change, scope, user)),
+        ...assignments.flatMap((assignment) => mayChangeAssignment(change, assignment, members)),
+      ];
+    }),
+
+  group_members: (change) =>
+    edits(change, 'group_members').flatMap(({ now, rows: [row] }) => {
+      if (!row) return [];
+      const scope = wide(row.organization_id);
+      const unended = assignmentsOfGroup(change.before, row.group_id).filter(
+        ({ expires_at }) => (expires_at ?? Infinity) > NOW,
+      );
+      return [
+        ...needs(change, 'members.manage', scope),
+        ...outranksMember(change, scope, row.user_id),
+        ...unless(now?.user_id !== change.actor, 'added themselves to a group'),
+        ...unended.flatMap((assignment) => [
+          ...mayChangeAssignment(change, assignment, [row.user_id]),
+          ...(now ? mayGive(change, assignment, []) : []),
+        ]),
+      ];
+    }),
+
+  group_role_assignments: (change) =>
+    edits(change, 'group_role_assignments').flatMap(({ old, now, rows: [row] }) => {
+      if (!row) return [];
+      const members = membersOf(change.before, row.group_id);
+      return [...mayChangeAssignment(change, row, members), ...(now ? mayGive(change, now, members, old) : [])];
+    }),
 
   user_permission_overrides: (change) =>
     edits(change, 'user_permission_overrides').flatMap(({ rows }) =>
@@ -248,8 +317,10 @@ function lockOuts({ after }: Change) {
   });
 }
 
+/** The rules of the written table that a change breaks. For the tables of groups, no other rule may refuse it. */
+export const tableBreaches = (change: Change) => RULES[change.table]?.(change) ?? ['changed the catalog'];
+
 /** Each rule that an accepted write broke. */
 export function breaches(change: Change, authors: DenyAuthors): string[] {
-  const ownRules = RULES[change.table] ?? (() => ['changed the catalog']);
-  return [...givingBreaches(change, authors), ...ownRules(change), ...lockOuts(change)];
+  return [...givingBreaches(change, authors), ...tableBreaches(change), ...lockOuts(change)];
 }

@@ -1,23 +1,30 @@
 /** Who tries what. Uniform choices would nearly all fail at the first check, and leave the later ones untested. */
-import { type Delegation, holds, holdsInOwnRight, rankOf, type Role, scopesOf, type State } from '../model';
+import { type Delegation, holds, holdsInOwnRight, membersOf, rankOf, type Role, scopesOf, type State } from '../model';
 import type { Dice } from './dice';
+import { groupAttempt, isGroupTable } from './group-attempts';
 import type { Session } from './session';
 import { EDGES, NOW } from './timeline';
 import { foundOrganizations, pickOrganization, roleId, scatter } from './world';
-import { freshRow, insertion, type Kind, randomWrite, type Row, type Table, type Write } from './writes';
+import { type Command, freshRow, insertion, type Kind, randomWrite, type Row, type Table, type Write } from './writes';
 
 const NEEDED: Partial<Record<Table, string>> = {
   organizations: 'settings.manage',
   projects: 'projects.create',
   organization_members: 'members.manage',
   user_role_assignments: 'members.manage',
+  groups: 'members.manage',
+  group_members: 'members.manage',
+  group_role_assignments: 'members.manage',
   user_permission_overrides: 'overrides.manage',
   delegations: 'delegations.create',
   roles: 'roles.manage',
   role_permissions: 'roles.manage',
 };
 
-/** An owner, admins of two ranks who hold patches of the work permissions, plain and portal members, an outsider. */
+/**
+ * An owner, admins of two ranks who hold patches of the work permissions, the owner of one project, plain and
+ * portal members, and an outsider.
+ */
 export async function setScene(session: Session, dice: Dice) {
   const { users, first } = await foundOrganizations(session, dice, 9);
   const row = (table: Table, columns: Row) =>
@@ -37,6 +44,13 @@ export async function setScene(session: Session, dice: Dice) {
     assign(admins[0], dice.pick(['owner', 'admin'])),
     assign(admins[1], dice.pick(['admin', 'deputy'])),
     assign(admins[2], dice.pick(['deputy', 'project_owner'])),
+    row('user_role_assignments', {
+      user_id: others[3],
+      role_id: roleId(session.state, 'project_owner'),
+      project_id: session.state.projects.find((project) => project.organization_id === first)?.id,
+      starts_at: null,
+    }),
+    assign(others[3], 'reader'),
     ...admins.flatMap((user_id) => [
       row('user_role_assignments', { user_id, role_id: roleId(session.state, dice.pick(['editor', 'reader']) ?? '') }),
       row('user_permission_overrides', { user_id }),
@@ -54,6 +68,9 @@ export async function setScene(session: Session, dice: Dice) {
     'insert roles': 5,
     'insert role_permissions': 6,
     'insert user_role_assignments': 6,
+    'insert groups': 5,
+    'insert group_members': 7,
+    'insert group_role_assignments': 6,
     'insert user_permission_overrides': 10,
     'insert delegations': 4,
   });
@@ -70,7 +87,8 @@ export async function setScene(session: Session, dice: Dice) {
   await session.arrange([sideline(`status = 'suspended'`), sideline(`kind = 'partner'`), freeOwners]);
 }
 
-export type Attempt = { actor: string; write: Write };
+/** `objections` is there when the model says exactly whether the write must be refused: if it has any. */
+export type Attempt = { actor: string; write: Write; objections?: string[] };
 
 type Cast = { dice: Dice; state: State; organization: string; table: Table };
 
@@ -119,7 +137,7 @@ function aim(cast: Cast, actor: string): State {
   };
   const members = choose<{ user_id: string }>(
     ({ user_id }) => user_id !== actor && rankIn(cast, user_id) > rank,
-    ({ user_id }) => isNearMiss(user_id),
+    ({ user_id }) => isNearMiss(user_id) || (table === 'group_members' && user_id === actor),
   );
   const editsRoles = table === 'roles' || table === 'role_permissions';
   const roles = choose<Role>(
@@ -135,12 +153,19 @@ function aim(cast: Cast, actor: string): State {
     (row) => row.delegator_id === actor,
     (row) => row.delegate_id === actor,
   )(state.delegations);
+  const groups = choose<{ id: string }>(
+    ({ id }) => membersOf(state, id).every((user) => user !== actor && rankIn(cast, user) > rank),
+    ({ id }) => membersOf(state, id).some((user) => user === actor || isNearMiss(user)),
+  )(state.groups.filter((row) => row.organization_id === organization || dice.chance(0.1)));
 
   return {
     ...state,
     roles,
     permissions,
     delegations,
+    groups,
+    group_members: members(state.group_members),
+    group_role_assignments: state.group_role_assignments.filter((row) => groups.some(({ id }) => id === row.group_id)),
     role_permissions: state.role_permissions.filter((row) => roles.some(({ id }) => id === row.role_id)),
     organization_members: members(state.organization_members),
     user_role_assignments: members(state.user_role_assignments),
@@ -148,21 +173,27 @@ function aim(cast: Cast, actor: string): State {
   };
 }
 
-function randomAttempt(kind: Kind, dice: Dice, state: State): Attempt {
-  const table = kind.split(' ')[1] as Table;
+/** Someone to write to a table, and the rows that they draw on. */
+export function pickWriter(table: Table, dice: Dice, state: State) {
   const cast = { dice, state, table, organization: pickOrganization(dice, state) ?? '' };
   const actor = pickActor(cast);
+  return { actor, context: { ...cast, state: aim(cast, actor) } };
+}
+
+function randomAttempt(kind: Kind, dice: Dice, state: State): Attempt {
+  const [command, table] = kind.split(' ') as [Command, Table];
+  const { actor, context } = pickWriter(table, dice, state);
+  // A guard sees the earlier rows of its statement, so a write of several is judged only once it is accepted.
+  const exact = isGroupTable(table) && dice.chance(0.9) && groupAttempt({ command, table, actor, state }, context);
+  if (exact) return exact;
+
   const inOwnName = { delegations: { delegator_id: actor }, organizations: { owner_id: actor } }[table as string];
 
-  const write = randomWrite(
-    kind,
-    { ...cast, state: aim(cast, actor) },
-    {
-      several: 0.12,
-      given: dice.chance(0.7) ? inOwnName : undefined,
-      changes: table === 'delegations' && dice.chance(0.9) ? ['starts_at', 'expires_at'] : undefined,
-    },
-  );
+  const write = randomWrite(kind, context, {
+    several: isGroupTable(table) ? 1 : 0.12,
+    given: dice.chance(0.7) ? inOwnName : undefined,
+    changes: table === 'delegations' && dice.chance(0.9) ? ['starts_at', 'expires_at'] : undefined,
+  });
   return { actor, write };
 }
 

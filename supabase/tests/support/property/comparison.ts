@@ -4,9 +4,20 @@ import { FROM_NOW_ON, INSTANTS, NOW } from './timeline';
 
 export type Answer = Scope & { user_id: string; at: Instant; keys: string[] };
 
+/** How many answers were compared, and a sentence for each that differed. */
+export type Comparison = { comparisons: number; differences: string[] };
+
+export const sumUp = (parts: Comparison[]): Comparison => ({
+  comparisons: parts.reduce((sum, { comparisons }) => sum + comparisons, 0),
+  differences: parts.flatMap(({ differences }) => differences),
+});
+
+const isSameSet = (one: string[], other: string[]) =>
+  one.length === other.length && other.every((item) => one.includes(item));
+
 const listed = (items: string[] | null) => (items === null ? 'null' : `[${items.toSorted().join(', ')}]`);
 
-const differ = (question: string, engine: string[] | null, model: string[] | null) =>
+export const differ = (question: string, engine: string[] | null, model: string[] | null) =>
   listed(engine) === listed(model)
     ? []
     : [`${question}: the engine says ${listed(engine)}, the model ${listed(model)}`];
@@ -18,39 +29,43 @@ export const describeAnswer = (answer: Omit<Answer, 'keys'>) =>
   `${answer.user_id} in ${describeScope(answer)} at ${(answer.at - NOW) / 3_600_000} h`;
 
 /** What the stored facts give each user in each scope at each instant. */
-export async function storedAnswers(sql: ISql, instants = INSTANTS): Promise<Answer[]> {
+export async function storedAnswers(sql: ISql, instants = INSTANTS, user: string | null = null): Promise<Answer[]> {
   return sql<Answer[]>`
     select scope.*, users.id as user_id, at,
       private.permissions_at(organization_id, users.id, project_id, 'epoch'::timestamptz + (at || ' ms')::interval) as keys
     from (select id as organization_id, null::uuid as project_id from organizations
         union all select organization_id, id from projects) scope,
       auth.users, unnest(${instants}::float8[]) at
+    where coalesce(users.id = ${user}::uuid, true)
     order by organization_id, project_id, user_id, at`;
 }
 
-/** Where the stored facts differ from the model, or from the engine's own recomputation. */
-export async function compareFacts(sql: ISql, state: State, instants = INSTANTS) {
-  const answers = await storedAnswers(sql, instants);
+export const compareAnswers = (state: State, answers: Answer[]): Comparison => ({
+  comparisons: answers.length * state.permissions.length,
+  differences: answers.flatMap((answer) => {
+    const held = keysHeld(state, answer.user_id, answer, answer.at);
+    return isSameSet(answer.keys, held) ? [] : differ(describeAnswer(answer), answer.keys, held);
+  }),
+});
+
+/** Where the stored facts differ from the engine's own recomputation. */
+export async function compareRecomputation(sql: ISql): Promise<Comparison> {
   const drift = await sql`
     select fact::text from organizations, private.fact_differences(id, array(select id from auth.users))`;
-  return {
-    comparisons: answers.length * state.permissions.length,
-    differences: [
-      ...answers.flatMap((answer) =>
-        differ(describeAnswer(answer), answer.keys, keysHeld(state, answer.user_id, answer, answer.at)),
-      ),
-      ...drift.map(({ fact }) => `a recomputation disagrees about ${fact}`),
-    ],
-  };
+  return { comparisons: 0, differences: drift.map(({ fact }) => `a recomputation disagrees about ${fact}`) };
 }
 
+export const compareFacts = async (sql: ISql, state: State, instants = INSTANTS) =>
+  sumUp([compareAnswers(state, await storedAnswers(sql, instants)), await compareRecomputation(sql)]);
+
 type Snapshot = { permissions: string[]; valid_until: string | null };
-type Replies = {
+export type Replies = {
   member_organizations: string[];
   scopes: (Scope & { checked: string[]; looked_up: string[]; snapshot: Snapshot | null })[];
 };
 
-async function askHelpers(sql: ISql, state: State): Promise<Replies | undefined> {
+/** What the public functions say, by the real clock, to whoever `sql` is running as. */
+export async function askHelpers(sql: ISql, state: State): Promise<Replies | undefined> {
   const [replies] = await sql<Replies[]>`
     with keys as materialized (
       select key, organizations_with(key) as organizations, projects_with(key) as projects
@@ -70,9 +85,8 @@ async function askHelpers(sql: ISql, state: State): Promise<Replies | undefined>
   return replies;
 }
 
-/** Where the public functions differ from the model, by the real clock. `sql` must be running as `user`. */
-export async function compareHelpers(sql: ISql, state: State, user: string) {
-  const { member_organizations, scopes = [] } = (await askHelpers(sql, state)) ?? {};
+export function compareHelpers(state: State, user: string, replies: Replies | undefined): Comparison {
+  const { member_organizations, scopes = [] } = replies ?? {};
   const staffOf = state.organizations.map(({ id }) => id).filter((id) => isActiveStaff(state, user, id));
 
   const differences = scopes.flatMap(({ checked, looked_up, snapshot, ...scope }) => {

@@ -2,22 +2,22 @@ import fc from 'fast-check';
 import { Dice, MAX_SEED } from './dice';
 import type { Kind } from './writes';
 
-export type Weights = Partial<Record<Kind, number>>;
-export type Step = { kind: Kind; dice: Dice };
+export type Weights<Name extends string = Kind> = Partial<Record<Name, number>>;
+export type Step<Name> = { kind: Name; dice: Dice };
 
 /** PROPERTY_RUNS can ask for any amount of work, so no fixed limit fits it. */
-export const TIMEOUT = process.env.PROPERTY_RUNS ? 0 : 240_000;
+export const TIMEOUT = process.env.PROPERTY_RUNS ? 0 : 600_000;
 
 const SHRINKS = 40;
 
 const seeds = fc.noShrink(fc.noBias(fc.integer({ min: 1, max: MAX_SEED })));
 
 /** Checks `property` on random scenarios: dice to set the scene with, and up to `length` steps of the weighted kinds. */
-export async function forScenarios(
-  { runs, length, weights }: { runs: number; length: number; weights: Weights },
-  property: (scene: Dice, steps: Step[]) => Promise<void>,
+export async function forScenarios<Name extends string>(
+  { runs, length, weights }: { runs: number; length: number; weights: Weights<Name> },
+  property: (scene: Dice, steps: Step<Name>[]) => Promise<void>,
 ) {
-  const kinds = Object.entries(weights).flatMap(([kind, weight]) => Array<Kind>(weight).fill(kind as Kind));
+  const kinds = Object.entries(weights).flatMap(([kind, weight]) => Array<Name>(Number(weight)).fill(kind as Name));
   const step = fc.noShrink(fc.tuple(fc.constantFrom(...kinds), seeds));
   // Each try at a shorter scenario replays it against the database, so their number is bounded.
   const steps = fc.limitShrink(fc.array(step, { maxLength: length, size: 'max' }), SHRINKS);
@@ -39,13 +39,13 @@ export async function forScenarios(
 
 /** Counts how the writes of each kind ended, so that a property cannot pass because nothing happened. */
 export class Tally {
-  private readonly counts = new Map<Kind, { accepted: number; refused: number }>();
+  private readonly counts = new Map<string, { accepted: number; refused: number }>();
 
-  constructor(weights: Weights) {
-    for (const kind of Object.keys(weights)) this.counts.set(kind as Kind, { accepted: 0, refused: 0 });
+  constructor(weights: Weights<string>) {
+    for (const kind of Object.keys(weights)) this.counts.set(kind, { accepted: 0, refused: 0 });
   }
 
-  record(kind: Kind, isAccepted: boolean): void {
+  record(kind: string, isAccepted: boolean): void {
     const count = this.counts.get(kind);
     if (count) count[isAccepted ? 'accepted' : 'refused'] += 1;
   }

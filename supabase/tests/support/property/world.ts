@@ -114,6 +114,12 @@ export function pickOrganization(dice: Dice, state: State) {
   return dice.prefer(state.organizations, ({ id }) => size(id) === largest, 0.7)?.id;
 }
 
+export const contextOf = ({ state }: Session, dice: Dice) => ({
+  dice,
+  state,
+  organization: pickOrganization(dice, state),
+});
+
 /** Tries so many random inserts of each kind, as the database owner. */
 export async function scatter(session: Session, dice: Dice, counts: Partial<Record<Kind, number>>) {
   for (const [kind, count] of Object.entries(counts) as [Kind, number][]) {
@@ -124,4 +130,19 @@ export async function scatter(session: Session, dice: Dice, counts: Partial<Reco
       ),
     );
   }
+}
+
+/** Few members with many grants and denies of every kind. */
+export async function setCrowdedScene(session: Session, dice: Dice) {
+  await foundOrganizations(session, dice, 5);
+  await scatter(session, dice, {
+    'insert roles': 4,
+    'insert role_permissions': 5,
+    'insert user_role_assignments': 6,
+    'insert groups': 3,
+    'insert group_members': 6,
+    'insert group_role_assignments': 5,
+    'insert delegations': 8,
+    'insert user_permission_overrides': 10,
+  });
 }

@@ -43,10 +43,27 @@ const permission = ({ dice, state }: Context) => dice.prefer(state.permissions, 
 
 const anyScope = ({ dice }: Context) => (dice.chance(0.35) ? 'organization' : 'project');
 
-function window({ dice }: Context, mustEnd = false) {
+export function window({ dice }: Context, mustEnd = false) {
   const expires_at = mustEnd || dice.chance(0.4) ? dice.prefer(EDGES, (edge) => edge > NOW, 0.5) : null;
   const starts_at = dice.chance(0.35) ? dice.pick(EDGES.filter((edge) => edge < (expires_at ?? Infinity))) : null;
   return { starts_at, expires_at };
+}
+
+const group = ({ dice, state, organization }: Context) =>
+  dice.prefer(state.groups, (row) => row.organization_id === organization, 0.97)?.id;
+
+/** What, where and when. */
+function assignment(context: Context) {
+  const { dice, state, organization } = context;
+  const custom = state.roles.filter((row) => row.organization_id === organization);
+  const role = (dice.chance(0.35) ? dice.pick(custom) : undefined) ?? usableRole(context);
+  return {
+    id: dice.uuid(),
+    organization_id: organization,
+    role_id: role?.id,
+    project_id: project(context, role?.scope),
+    ...window(context),
+  };
 }
 
 function slugged({ dice }: Context) {
@@ -120,18 +137,22 @@ const SHAPES: Record<Table, Shape> = {
   user_role_assignments: {
     key: ['id'],
     changes: ['user_id', 'user_id', 'role_id', 'project_id', 'starts_at', 'expires_at', 'expires_at'],
-    fresh: (c) => {
-      const custom = c.state.roles.filter((row) => row.organization_id === c.organization);
-      const role = (c.dice.chance(0.35) ? c.dice.pick(custom) : undefined) ?? usableRole(c);
-      return {
-        id: c.dice.uuid(),
-        organization_id: c.organization,
-        user_id: member(c),
-        role_id: role?.id,
-        project_id: project(c, role?.scope),
-        ...window(c),
-      };
-    },
+    fresh: (c) => ({ ...assignment(c), user_id: member(c) }),
+  },
+  groups: {
+    key: ['id'],
+    changes: ['name'],
+    fresh: (c) => ({ id: c.dice.uuid(), organization_id: c.organization, name: c.dice.word() }),
+  },
+  group_members: {
+    key: ['organization_id', 'group_id', 'user_id'],
+    changes: ['group_id', 'user_id'],
+    fresh: (c) => ({ organization_id: c.organization, group_id: group(c), user_id: member(c) }),
+  },
+  group_role_assignments: {
+    key: ['id'],
+    changes: ['group_id', 'role_id', 'project_id', 'starts_at', 'expires_at', 'expires_at'],
+    fresh: (c) => ({ ...assignment(c), group_id: group(c) }),
   },
   user_permission_overrides: {
     key: ['id'],
@@ -177,7 +198,7 @@ export const freshRow = (table: Table, context: Context) => SHAPES[table].fresh(
 export const identify = (table: Table, row: Row) => SHAPES[table].key.map((column) => row[column]).join('/');
 
 // Statements are plain text, so that a failure prints a script that can be run as it stands.
-function literal(column: string, value: Value) {
+export function literal(column: string, value: Value) {
   if (value === null || value === undefined) return 'null';
   return `'${column.endsWith('_at') ? new Date(Number(value)).toISOString() : value}'`;
 }
@@ -196,13 +217,20 @@ export function insertion(table: Table, rows: Row[]): Write {
   };
 }
 
-function matching(table: Table, { dice, state, organization }: Context, count: number) {
-  const all: Row[] = state[table];
-  const local = all.filter((row) => (table === 'organizations' ? row.id : row.organization_id) === organization);
-  const rows = dice.some(local.length > 0 && dice.chance(0.75) ? local : all, count);
+export function whereOneOf(table: Table, rows: Row[]) {
   const { key } = SHAPES[table];
   return rows.length > 0 ? `(${key.join(', ')}) in (${rows.map((row) => tuple(key, row)).join(', ')})` : 'false';
 }
+
+/** Some rows of a table, mostly the organization's. */
+export function existingRows(table: Table, { dice, state, organization }: Context, count: number) {
+  const all: Row[] = state[table];
+  const local = all.filter((row) => (table === 'organizations' ? row.id : row.organization_id) === organization);
+  return dice.some(local.length > 0 && dice.chance(0.75) ? local : all, count);
+}
+
+const matching = (table: Table, context: Context, count: number) =>
+  whereOneOf(table, existingRows(table, context, count));
 
 const toggle = (column: string, one: string, other: string) =>
   `case ${column} when '${one}' then '${other}' else '${one}' end`;
