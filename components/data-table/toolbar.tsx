@@ -87,7 +87,10 @@ export function Toolbar({ noun, params, filters = [], searchable = true }: Toolb
     }
     if ('isDate' in filter) {
       return (
-        <label key={name} className="flex items-center gap-2 text-muted-foreground">
+        <label
+          key={name}
+          className="flex min-w-0 gap-x-2 gap-y-1 text-muted-foreground max-sm:flex-1 max-sm:flex-col sm:items-center"
+        >
           {label}
           <Input
             type="date"
@@ -95,7 +98,7 @@ export function Toolbar({ noun, params, filters = [], searchable = true }: Toolb
             max="9998-12-31"
             defaultValue={params[name]}
             onChange={() => apply(TYPING_PAUSE_MS)}
-            className="w-auto text-foreground"
+            className="text-foreground sm:w-auto"
           />
         </label>
       );
@@ -118,6 +121,8 @@ export function Toolbar({ noun, params, filters = [], searchable = true }: Toolb
     );
   }
 
+  // The two ends of a period wrap together.
+  const dates = filters.filter((filter) => 'isDate' in filter);
   return (
     <form
       ref={form}
@@ -150,7 +155,8 @@ export function Toolbar({ noun, params, filters = [], searchable = true }: Toolb
           />
         </div>
       )}
-      {filters.map(control)}
+      {filters.filter((filter) => !('isDate' in filter)).map(control)}
+      {dates.length > 0 && <div className="flex gap-2 max-sm:w-full">{dates.map(control)}</div>}
     </form>
   );
 }

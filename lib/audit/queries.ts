@@ -1,9 +1,7 @@
 import 'server-only';
 import { z } from 'zod';
-import type { Page } from '@/lib/server/list';
-import { dataOf, parsed } from '@/lib/server/replies';
+import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
-import { personName } from '@/lib/ui/text';
 import { entry, type Entry } from './entry';
 import { cursorText, NO_USER, periodOf, readCursor, type Cursor, type Filters } from './filters';
 
@@ -76,32 +74,4 @@ export async function* entryBatches(context: Context, filters: Filters): AsyncGe
     const last = batch[BATCH_SIZE - 1];
     cursor = last && { at: last.occurred_at, id: last.id };
   } while (cursor);
-}
-
-const departed = z.object({ rows: z.array(z.object({ id: z.string(), name: z.string() })), total: z.number() });
-
-export async function listDeparted(
-  { supabase, organizationId }: Context,
-  kind: 'member' | 'project',
-  search: string,
-): Promise<Page<{ id: string; name: string }>> {
-  const args = { p_organization_id: organizationId, p_kind: kind, p_search: search };
-  return parsed(departed, await supabase.rpc('list_departed', args));
-}
-
-async function currentName({ supabase }: Context, filter: NamedFilter, id: string): Promise<string | undefined> {
-  if (filter === 'project') return dataOf(await supabase.from('projects').select('name').eq('id', id))[0]?.name;
-  const [person] = dataOf(await supabase.from('profiles').select('name:full_name, email').eq('id', id));
-  return person && personName(person);
-}
-
-export type NamedFilter = 'actor' | 'member' | 'project';
-
-/** What a filter's choice is called now or, once it is gone, was last called in the log. */
-export async function nameOfChoice(context: Context, filter: NamedFilter, id: string): Promise<string> {
-  if (id === NO_USER.id) return NO_USER.label;
-  const name = await currentName(context, filter, id);
-  if (name) return name;
-  const [last] = await listEntries(context, { [filter]: id }, { limit: 1 });
-  return last?.labels[filter === 'member' && last.member_id !== id ? 'other_member' : filter] ?? `Unknown ${filter}`;
 }

@@ -18,8 +18,9 @@ beforeAll(async () => {
     'an outsider': await createUser(sql),
   };
   await sql`
-    insert into audit_log (organization_id, project_id, actor_role, action)
-    select ${org.id}, (array[null, ${org.alpha}, ${org.beta}]::uuid[])[n % 3 + 1], 'postgres', 'project.updated'
+    insert into audit_log (organization_id, project_id, actor_role, action, occurred_at, actor_id, member_id)
+    select ${org.id}, (array[null, ${org.alpha}, ${org.beta}]::uuid[])[n % 3 + 1], 'postgres', 'project.updated',
+      now() + n * interval '1 minute', ${org.owner}, ${people['a member with no access']}
     from generate_series(1, 100000) n`;
   await sql`
     insert into budgets (organization_id, project_id, name)
@@ -79,4 +80,56 @@ describe.each([
   test('counting 2,000 budgets works out identity once', async () => {
     expect((await measure(persona, 'budgets', 'select count(*) from budgets')).calls).toBeLessThan(FEW_CALLS);
   });
+});
+
+describe('the audit page', () => {
+  const inMinutes = (minutes) => new Date(Date.now() + minutes * 60_000);
+
+  /** The plan is inside the function, so the rows that it looked at come from the transaction's statistics. */
+  const visitedBy = (persona, filters) =>
+    sql.begin(async (tx) => {
+      const soFar = async () =>
+        Number(
+          (
+            await tx`select seq_tup_read + idx_tup_fetch as n from pg_stat_xact_user_tables where relname = 'audit_log'`
+          )[0].n,
+        );
+      await tx`set local max_parallel_workers_per_gather = 0`;
+      await become(tx, people[persona]);
+      const before = await soFar();
+      const named = Object.keys(filters).map((name, index) => `, ${name} => $${index + 2}`);
+      const entries = await tx
+        .savepoint((inner) =>
+          inner.unsafe(`select list_audit_entries($1${named.join('')})`, [org.id, ...Object.values(filters)]),
+        )
+        .then(
+          ([row]) => row.list_audit_entries.length,
+          ({ detail }) => detail,
+        );
+      return { entries, visited: (await soFar()) - before };
+    });
+
+  test.each([
+    ['none', () => ({})],
+    ['the oldest days', () => ({ p_until: inMinutes(500) })],
+    ['a page far down', () => ({ p_cursor_at: inMinutes(500), p_cursor_id: 0 })],
+    ['a busy actor', () => ({ p_actor_id: org.owner, p_until: inMinutes(50_000) })],
+    ['no actor', () => ({ p_without_actor: true })],
+    ['a busy member', () => ({ p_member_id: people['a member with no access'] })],
+    ['a quiet member', () => ({ p_member_id: people['a project’s auditor'] })],
+    ['a project', () => ({ p_project_id: org.alpha, p_until: inMinutes(500) })],
+    ['a rare kind', () => ({ p_kind: 'assignment' })],
+  ])(
+    'looks at few of 100,000 entries, and at none for someone with no access, with the filter: %s',
+    async (_, filters) => {
+      const { entries, visited } = await visitedBy('the owner', filters());
+      expect(entries).toBeGreaterThan(0);
+      expect(visited).toBeGreaterThanOrEqual(entries);
+      expect(visited).toBeLessThan(1000);
+      expect(await visitedBy('a member with no access', filters())).toEqual({
+        entries: 'missing_permission',
+        visited: 0,
+      });
+    },
+  );
 });
