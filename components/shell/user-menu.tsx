@@ -1,6 +1,6 @@
 'use client';
 
-import { LogOut, Monitor, Moon, Sun } from 'lucide-react';
+import { LogOut, Monitor, Moon, Sun, UserRound } from 'lucide-react';
 import { useTheme } from 'next-themes';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
@@ -14,6 +14,7 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from '@/components/ui/dropdown-menu';
+import { Link } from '@/components/ui/link';
 import { personName } from '@/lib/ui/text';
 import { signOutAction } from './actions';
 
@@ -46,6 +47,13 @@ export function UserMenu({ user }: { user: { name: string | null; email: string 
         </span>
       </DropdownMenuTrigger>
       <DropdownMenuContent align="start" className="w-56">
+        <DropdownMenuItem asChild>
+          <Link href="/account">
+            <UserRound />
+            Your account
+          </Link>
+        </DropdownMenuItem>
+        <DropdownMenuSeparator />
         <DropdownMenuRadioGroup aria-label="Theme" value={theme} onValueChange={setTheme}>
           {THEMES.map(([value, label, Icon]) => (
             <DropdownMenuRadioItem key={value} value={value}>

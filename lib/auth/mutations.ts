@@ -17,7 +17,10 @@ const REFUSALS: Record<string, [message: string, field?: string]> = {
   weak_password: ['This password is too easy to guess. Choose a longer one.', 'password'],
 };
 
-function check(error: AuthError | null, otherwise = 'That did not work. Check what you entered, and try again.'): void {
+export function check(
+  error: AuthError | null,
+  otherwise = 'That did not work. Check what you entered, and try again.',
+): void {
   if (!error) return;
   if (isAuthRetryableFetchError(error) || (error.status ?? 0) >= 500) throw unavailable(error);
   if (error.status === 429) throw new AppError(429, 'rate_limited', 'Too many attempts. Wait a minute, and try again.');

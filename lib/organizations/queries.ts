@@ -4,6 +4,8 @@ import type { Membership } from '@/lib/access/workspace';
 import { dataOf, parsed } from '@/lib/server/replies';
 import { membership, type Context } from '@/lib/server/workspace';
 import { getSupabase } from '@/lib/supabase/server';
+import { isTimeZone } from '@/lib/time/zones';
+import { personName } from '@/lib/ui/text';
 
 export async function listMyOrganizations(): Promise<Membership[]> {
   return parsed(z.array(membership), await (await getSupabase()).rpc('get_my_organizations'));
@@ -20,4 +22,34 @@ export async function getWorkspaceVersion(organizationId: string, projectId?: st
 export async function getTimeZone({ supabase, organizationId }: Context): Promise<string> {
   const [organization] = dataOf(await supabase.from('organizations').select('time_zone').eq('id', organizationId));
   return organization?.time_zone ?? 'UTC';
+}
+
+export interface Settings {
+  timeZone: string;
+  ownerId: string | null;
+  /** Unknown to someone who may not see members. */
+  ownerName: string | undefined;
+}
+
+export async function getSettings({ supabase, organizationId }: Context): Promise<Settings> {
+  const reply = await supabase.from('organizations').select('time_zone, owner_id').eq('id', organizationId);
+  const { time_zone: timeZone = 'UTC', owner_id: ownerId = null } = dataOf(reply)[0] ?? {};
+  const [owner] = ownerId ? dataOf(await supabase.from('profiles').select('full_name, email').eq('id', ownerId)) : [];
+  return { timeZone, ownerId, ownerName: owner && personName({ name: owner.full_name, email: owner.email }) };
+}
+
+/** The ids of those in which the user is the primary owner. */
+export async function listOwnedOrganizations(userId: string): Promise<string[]> {
+  const reply = await (await getSupabase()).from('organizations').select('id').eq('owner_id', userId);
+  return dataOf(reply).map(({ id }) => id);
+}
+
+const REGION = /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\//;
+
+let timeZones: string[] | undefined;
+
+/** Those that both Postgres and this server know. Postgres reads hundreds of files to answer, so it is asked once. */
+export async function listTimeZones({ supabase }: Context): Promise<string[]> {
+  timeZones ??= dataOf(await supabase.rpc('list_time_zones')).filter((name) => REGION.test(name) && isTimeZone(name));
+  return timeZones;
 }

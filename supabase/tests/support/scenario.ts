@@ -16,6 +16,8 @@ const CODES = {
   scope_mismatch: '22023',
   too_deep: '22023',
   too_long: '22023',
+  unknown_item: '22023',
+  unknown_time_zone: '22023',
   wrong_member: '22023',
   id_taken: '23505',
   name_taken: '23505',

@@ -1,0 +1,16 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { accountNameSchema, changePassword, passwordChangeSchema, renameAccount } from '@/lib/auth/account';
+import { openAction } from '@/lib/server/action';
+
+export const renameAccountAction = openAction(accountNameSchema, async ({ name }) => {
+  await renameAccount(name);
+  refresh();
+  return { message: 'Name saved.' };
+});
+
+export const changePasswordAction = openAction(passwordChangeSchema, async (input) => {
+  await changePassword(input);
+  return { message: 'Password changed. You are signed out everywhere else.' };
+});

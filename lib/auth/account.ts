@@ -1,0 +1,40 @@
+import 'server-only';
+import { z } from 'zod';
+import { AppError } from '@/lib/server/errors';
+import { name } from '@/lib/server/fields';
+import { changedRow, dataOf } from '@/lib/server/replies';
+import { requireUser } from '@/lib/server/session';
+import { getSupabase } from '@/lib/supabase/server';
+import { check } from './mutations';
+import { passwordSchema } from './schema';
+
+export const accountNameSchema = z.object({ name });
+
+export const passwordChangeSchema = passwordSchema
+  .extend({ current: z.string('Enter your current password.').min(1, 'Enter your current password.') })
+  .refine(({ current, password }) => current !== password, {
+    path: ['password'],
+    error: 'Choose a password other than your current one.',
+  });
+
+export async function getAccountName(userId: string): Promise<string | null> {
+  const reply = await (await getSupabase()).from('profiles').select('full_name').eq('id', userId);
+  return dataOf(reply)[0]?.full_name ?? null;
+}
+
+export async function renameAccount(name: string): Promise<void> {
+  const { id } = await requireUser();
+  changedRow(await (await getSupabase()).from('profiles').update({ full_name: name }).eq('id', id).select('id'));
+}
+
+/** Signing in anew proves the current password. Then every other session ends, this browser's old one too. */
+export async function changePassword({ current, password }: z.infer<typeof passwordChangeSchema>): Promise<void> {
+  const { email = '' } = await requireUser();
+  const { auth } = await getSupabase();
+  const { error } = await auth.signInWithPassword({ email, password: current });
+  if (error?.code === 'invalid_credentials')
+    throw new AppError(400, error.code, 'This is not your current password.', 'current');
+  check(error);
+  check((await auth.updateUser({ password })).error);
+  check((await auth.signOut({ scope: 'others' })).error);
+}
