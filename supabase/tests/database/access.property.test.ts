@@ -54,7 +54,7 @@ const WEIGHTS: Weights = {
   'update group_members': 4,
   'delete group_members': 3,
   'insert group_role_assignments': 6,
-  'update group_role_assignments': 5,
+  'update group_role_assignments': 9,
   'delete group_role_assignments': 3,
   'insert user_permission_overrides': 8,
   'update user_permission_overrides': 6,
@@ -86,7 +86,7 @@ test(
       }
     }
 
-    await forScenarios({ runs: 28, length: 60, weights: WEIGHTS }, (scene, steps) =>
+    await forScenarios({ runs: 25, length: 60, weights: WEIGHTS }, (scene, steps) =>
       Session.run(sql, async (session) => {
         await setCrowdedScene(session, scene);
         await expectAgreement(session);

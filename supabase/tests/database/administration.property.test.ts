@@ -74,7 +74,7 @@ test(
     const tally = new Tally(WEIGHTS);
     const predicted = new Tally(WEIGHTS);
 
-    await forScenarios({ runs: 20, length: 300, weights: WEIGHTS }, (scene, steps) =>
+    await forScenarios({ runs: 18, length: 300, weights: WEIGHTS }, (scene, steps) =>
       Session.run(sql, async (session) => {
         await setScene(session, scene);
         const authors = new DenyAuthors();

@@ -84,7 +84,14 @@ export async function setScene(session: Session, dice: Dice) {
     text: `delete from user_permission_overrides
       where (organization_id, user_id) in (select id, owner_id from organizations) and permission_key !~ '^(docs|billing)'`,
   };
-  await session.arrange([sideline(`status = 'suspended'`), sideline(`kind = 'partner'`), freeOwners]);
+  // A role that has ended stands in nobody's way to the group, however high it was.
+  const endedRole = row('group_role_assignments', {
+    role_id: roleId(session.state, 'owner'),
+    project_id: null,
+    starts_at: null,
+    expires_at: EDGES[0],
+  });
+  await session.arrange([endedRole, sideline(`status = 'suspended'`), sideline(`kind = 'partner'`), freeOwners]);
 }
 
 /** `objections` is there when the model says exactly whether the write must be refused: if it has any. */

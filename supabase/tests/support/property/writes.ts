@@ -151,7 +151,7 @@ const SHAPES: Record<Table, Shape> = {
   },
   group_role_assignments: {
     key: ['id'],
-    changes: ['group_id', 'role_id', 'project_id', 'starts_at', 'expires_at', 'expires_at'],
+    changes: ['group_id', 'group_id', 'group_id', 'role_id', 'project_id', 'starts_at', 'expires_at', 'expires_at'],
     fresh: (c) => ({ ...assignment(c), group_id: group(c) }),
   },
   user_permission_overrides: {
