@@ -32,6 +32,8 @@ export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const LIST = new Intl.ListFormat('en-GB');
+
 export function listed(items: string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
+  return LIST.format(items);
 }
