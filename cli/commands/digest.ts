@@ -3,8 +3,8 @@ import { keepMail, printMail } from '../backend/mailbox';
 import { withSql } from '../backend/postgres';
 import { composeDigest, listRecipients } from '../digest';
 import { CliError, messageOf } from '../output';
-import { readLiveRecord } from '../run-record';
-import { appUrlOf, isUrl, readSettings } from '../settings';
+import { readSettings } from '../settings';
+import { chooseAppUrl } from './app-url';
 import { onDatabase, requireSchema } from './database';
 
 export interface DigestOptions {
@@ -24,8 +24,7 @@ function chooseSender(home: string, dryRun: boolean): { verb: string; send: (mai
 
 export async function digest({ dbUrl, appUrl, dryRun = false }: DigestOptions): Promise<void> {
   const settings = readSettings();
-  const links = (appUrl ?? process.env.APP_URL) || readLiveRecord(settings.home)?.ready?.appUrl || appUrlOf(settings);
-  if (!isUrl(links, 'http', 'https')) throw new CliError('--app-url must be an http or https address.');
+  const links = chooseAppUrl(appUrl);
   const { verb, send } = chooseSender(settings.home, dryRun);
 
   await onDatabase(dbUrl, (url) =>

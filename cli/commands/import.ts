@@ -20,8 +20,7 @@ import { withSql } from '../backend/postgres';
 import { readChoices, requireUsable, type ChoiceOptions } from '../import/choices';
 import { asJson, asText, failureAsJson } from '../import/output';
 import { CliError, messageOf, progress } from '../output';
-import { readLiveRecord } from '../run-record';
-import { appUrlOf, isUrl, readSettings } from '../settings';
+import { chooseAppUrl } from './app-url';
 import { onDatabase } from './database';
 
 export interface ImportOptions extends ChoiceOptions {
@@ -39,13 +38,6 @@ function readFileStart(file: string): Promise<Buffer> {
   return buffer(createReadStream(file, { end: MAX_BYTES })).catch((error: unknown) => {
     throw new CliError(`${file} cannot be read: ${messageOf(error)}`);
   });
-}
-
-function chooseAppUrl(given: string | undefined): string {
-  const settings = readSettings();
-  const url = (given ?? process.env.APP_URL) || readLiveRecord(settings.home)?.ready?.appUrl || appUrlOf(settings);
-  if (!isUrl(url, 'http', 'https')) throw new CliError('--app-url must be an http or https address.');
-  return url;
 }
 
 async function findOrganization(

@@ -94,9 +94,10 @@ export function decodeText(bytes: Buffer, encoding?: string): Decoded {
   const start = bytes.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') throw unreadable('This file is UTF-32. Save it as “CSV UTF-8”.');
   const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
-  if (marked === 'utf-8') return isUtf8(bytes) ? { text: bytes.toString('utf8', 3) } : decodeLegacy(bytes.subarray(3));
-  const known = marked ?? encoding;
-  if (known) return { text: decodeExactly(known, bytes) };
+  if (marked === 'utf-8' && !isUtf8(bytes))
+    return decodeText(Buffer.from(bytes.toString('latin1').replace(/^(ï»¿)+/, ''), 'latin1'), encoding);
+  if (marked) return { text: decodeAs(marked, bytes) };
+  if (encoding) return { text: decodeExactly(encoding, bytes) };
   if (isUtf8(bytes)) return { text: bytes.toString() };
   if (/[\x01-\x08\x0e-\x19]/.test(bytes.toString('latin1', 0, 4096)))
     throw unreadable('This is neither a CSV file nor an .xlsx workbook.');

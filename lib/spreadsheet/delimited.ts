@@ -1,7 +1,7 @@
 // Text to rows, whichever separator and line ends it has.
 import Papa from 'papaparse';
 import { cleanCell } from './cells';
-import { MAX_PREAMBLE, MAX_ROWS, overLimit, TOO_MANY_ROWS, unreadable, type Row } from './table';
+import { LAST_ROW, MAX_PREAMBLE, MAX_ROWS, overLimit, TOO_MANY_ROWS, unreadable, type Row } from './table';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
@@ -40,7 +40,7 @@ export function parseDelimited(content: string): Row[] {
         throw unreadable(`Row ${number} has a quotation mark (") that is not closed where its cell ends.`);
       const cells = data.map((cell) => cell && cleanCell(cell));
       if (cells.some(Boolean)) rows.push({ number, cells });
-      if (rows.length > MAX_ROWS + MAX_PREAMBLE) throw overLimit(TOO_MANY_ROWS);
+      if (rows.length > MAX_ROWS + MAX_PREAMBLE || number > LAST_ROW + 1) throw overLimit(TOO_MANY_ROWS);
     },
   });
   return rows;

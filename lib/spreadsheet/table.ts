@@ -4,6 +4,8 @@ export const MAX_BYTES = 10 * 1024 * 1024;
 export const MAX_ROWS = 50_000;
 /** How many rows a title and a header may take. */
 export const MAX_PREAMBLE = 50;
+/** A spreadsheet's own limit, and so the most blank rows that it can save. */
+export const LAST_ROW = 1_048_576;
 
 export const TOO_LARGE =
   'An import can be at most 10 MB. Split the file, or leave out the columns that are not needed.';

@@ -4,12 +4,11 @@
 import readXlsxFile from 'read-excel-file/universal';
 import { AppError } from '@/lib/server/errors';
 import { cleanCell } from './cells';
-import { columnIndex, overLimit, unreadable, type Sheet } from './table';
+import { columnIndex, LAST_ROW, overLimit, unreadable, type Sheet } from './table';
 import { unzip, zipUncompressed } from './zip';
 
 /** The reader fills in the whole rectangle up to a sheet's last cell. */
 const MAX_CELLS = 20_000_000;
-const LAST_ROW = 1_048_576;
 
 const NOT_A_WORKBOOK = 'This file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV.';
 
