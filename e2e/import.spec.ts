@@ -1,12 +1,15 @@
+import { writeFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import AxeBuilder from '@axe-core/playwright';
 import writeXlsxFile from 'write-excel-file/node';
-import { button, expect, open, row, test } from './support/fixtures';
+import { readMailbox } from '@/cli/backend/mailbox';
+import { button, expect, open, row, stack, test } from './support/fixtures';
 
-const choose = (page, name, content) =>
-  page
-    .getByLabel('File', { exact: true })
-    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+async function choose(page, name, content) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, content);
+  await page.getByLabel('File', { exact: true }).setInputFiles(path);
+}
 const summary = (page) => page.getByRole('main').getByRole('status');
 
 async function downloaded(page, click) {
@@ -28,6 +31,7 @@ test('an old system’s file is mapped, previewed and applied, and a second time
     'E-Mail\tFull name\tLevel\tProject\tUntil',
     `${(await emailOf(nina)).toUpperCase()}\tNina\tCREW\talpha\t03/04/2047`,
     'refused-zoe@example.test\tZoë Müller\tCREW\tBETA\t',
+    `${org.slug}@example.test\tMax\tCREW\tBeta\t`,
   ];
   const file = Buffer.from(`\uFEFF${lines.join('\r\n')}`, 'utf16le');
   const page = await signedIn(org.owner, `${org.url}/members/import`, { timezoneId: 'America/Los_Angeles' });
@@ -50,16 +54,18 @@ test('an old system’s file is mapped, previewed and applied, and a second time
 
   await button(page, 'Import').click();
   await expect(page.getByText('1 invitation could not be mailed')).toBeVisible();
+  await expect(summary(page)).toContainText('2 new invitations and 1 role assigned. 1 invitation mailed.');
+  expect(readMailbox(stack().home).filter(({ to }) => to.startsWith(org.slug))).toHaveLength(1);
   expect(await ends()).toEqual([{ expires_at: new Date('2047-04-03T15:00:00Z') }]);
   const links = await downloaded(page, () => button(page, 'Download the links').click());
   const [, token] = /^refused-zoe@example.test,http.*token=(\w+)/m.exec(links);
   expect((await page.supabase.rpc('get_invitation', { p_token: token })).data).toMatchObject({
-    email: 'refused-zoe@example.test',
+    obstacle: 'wrong_address',
   });
 
   await button(page, 'Import another file').click();
   await choose(page, 'staff.txt', file);
-  await expect(summary(page)).toContainText('There is nothing to import: 2 rows with no change');
+  await expect(summary(page)).toContainText('There is nothing to import: 3 rows with no change');
 });
 
 test('a workbook with a role above its sender is refused at that row, and so is a file over 10 MB', async ({

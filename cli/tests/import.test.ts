@@ -1,9 +1,7 @@
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { startSmtpServer } from '@/e2e/support/smtp';
 import { withSql } from '../backend/postgres';
 import { Throwaway } from '../throwaway';
 
@@ -45,25 +43,11 @@ test('an old system’s file is explained, tried with options, and then applied'
 });
 
 test('invitations are mailed, and the link of one that is refused is printed', async () => {
-  const received = [];
-  const server = new SMTPServer({
-    authOptional: true,
-    disabledCommands: ['STARTTLS'],
-    disableReverseLookup: true,
-    onRcptTo: ({ address }, _, done) => done(address === 'full@example.test' ? new Error('Mailbox full') : undefined),
-    onData: (stream, { envelope }, done) =>
-      text(stream)
-        .then(() => received.push(envelope.rcptTo[0].address))
-        .then(() => done()),
-  });
-  const socket = server.listen(0, '127.0.0.1');
-  await once(socket, 'listening');
-  onTestFinished(() => server.close());
-
-  const env = { SMTP_URL: `smtp://127.0.0.1:${socket.address().port}`, MAIL_FROM: 'gate@example.test' };
-  const { output } = await importMembers('fine@example.test\nfull@example.test', [], env);
-  expect(received).toEqual(['fine@example.test']);
-  expect(output).toMatch(/Mailed 1 invitation.*full@example.test {2}http/s);
+  const smtp = await startSmtpServer();
+  onTestFinished(smtp.stop);
+  const { output } = await importMembers('fine@example.test\nrefused@example.test', [], smtp.env);
+  expect(smtp.mails.map(({ to }) => to)).toEqual([['fine@example.test']]);
+  expect(output).toMatch(/Mailed 1 invitation.*refused@example.test {2}http/s);
 });
 
 test('a mistyped column stops the import, instead of leaving its field empty', async () => {

@@ -10,7 +10,7 @@ import { Input } from '@/components/ui/input';
 import type { Handout } from '@/lib/server/action-result';
 
 // There is no clipboard on a page served over plain http.
-async function copy(text: string): Promise<void> {
+export async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     toast.success('Copied.');

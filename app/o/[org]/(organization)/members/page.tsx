@@ -2,6 +2,7 @@ import { protectedPage } from '@/components/access/protected-route';
 import { AddButton } from '@/components/form/add-button';
 import { InviteForm } from '@/components/invitations/invite-form';
 import { MemberList } from '@/components/members/member-list';
+import { ImportExportButtons } from '@/components/members/transfer-menu';
 import { PageHeader } from '@/components/shell/page-header';
 import { whyNot } from '@/lib/access/describe';
 import { getAuthority, listRoles } from '@/lib/roles/queries';
@@ -16,12 +17,15 @@ export default protectedPage(['members.view'], async (context, searchParams) => 
         title="Members"
         description={`Everyone in ${context.workspace.organization.name}, and their roles.`}
         actions={
-          <AddButton
-            primary
-            label="Invite"
-            disabledBecause={whyNot(context, 'members.invite')}
-            dialog={<InviteForm roles={roles} ownRank={authority.rank} />}
-          />
+          <>
+            <ImportExportButtons />
+            <AddButton
+              primary
+              label="Invite"
+              disabledBecause={whyNot(context, 'members.invite')}
+              dialog={<InviteForm roles={roles} ownRank={authority.rank} />}
+            />
+          </>
         }
       />
       <MemberList context={context} searchParams={searchParams} roles={roles} authority={authority} />

@@ -1,13 +1,22 @@
 'use server';
 
-import { importMembers, mailInvitations } from '@/lib/import/mutations';
+// Not guardedAction, which would render the page again after each preview and each batch of mail.
+import type { Scope } from '@/lib/access/scope';
+import { importMembers, mailInvitations, type ReportView } from '@/lib/import/mutations';
 import { importSchema, mailingSchema } from '@/lib/import/schema';
-import { guardedAction } from '@/lib/server/action';
+import type { Delivery } from '@/lib/invitations/mail';
+import { openAction } from '@/lib/server/action';
+import type { ActionResult } from '@/lib/server/action-result';
+import { requirePermission } from '@/lib/server/guards';
 
-export const importAction = guardedAction('members.manage', importSchema, async (context, input) => ({
-  report: await importMembers(context, input),
-}));
+export async function importAction(scope: Scope, raw: unknown): Promise<ActionResult<{ report: ReportView }>> {
+  return openAction(importSchema, async (input) => ({
+    report: await importMembers(await requirePermission(scope, 'members.manage'), input),
+  }))(raw);
+}
 
-export const mailAction = guardedAction('members.invite', mailingSchema, async (context, { tokens }) => ({
-  delivery: await mailInvitations(context, tokens),
-}));
+export async function mailAction(scope: Scope, raw: unknown): Promise<ActionResult<{ delivery: Delivery }>> {
+  return openAction(mailingSchema, async ({ tokens }) => ({
+    delivery: await mailInvitations(await requirePermission(scope, 'members.invite'), tokens),
+  }))(raw);
+}

@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { startTransition, useEffect, useRef, useState, type ReactNode } from 'react';
 import { ActionForm, FormError, SubmitButton } from '@/components/form/action-form';
 import type { Scope } from '@/lib/access/scope';
 import type { Directory } from '@/lib/import/directory';
@@ -50,10 +50,11 @@ export function ImportForm({ scope, directory }: { scope: Scope; directory: Dire
     setRun(started);
     try {
       const result = await importAction(scope, { ...choices, ...started, file });
-      if (result.ok && file) setLast({ report: result.report, file, choices });
+      if (result.ok && file) startTransition(() => setLast({ report: result.report, file, choices }));
       return result;
     } finally {
-      setRun(undefined);
+      // Inside it again, so that the controls come back just as the form is ready for another submit.
+      startTransition(() => setRun(undefined));
     }
   }
 
@@ -76,14 +77,16 @@ export function ImportForm({ scope, directory }: { scope: Scope; directory: Dire
       {preview && <Preview report={preview} timeZone={directory.timeZone} />}
       {file && (canApply || !preview) && (
         <div className="sticky bottom-0 flex flex-wrap items-center gap-x-4 gap-y-2 border-t bg-background py-3">
-          <SubmitButton>{canApply ? 'Import' : 'Preview'}</SubmitButton>
+          {/* Two buttons in two places, so that a double click on Preview cannot import. */}
+          {!canApply && <SubmitButton>Preview</SubmitButton>}
           {run ? (
             <ImportProgress {...run} />
           ) : (
-            <p className="text-muted-foreground">
+            <p className="flex-1 text-muted-foreground">
               {canApply ? 'All rows are applied together, or none is.' : 'A preview changes nothing.'}
             </p>
           )}
+          {canApply && <SubmitButton>Import</SubmitButton>}
         </div>
       )}
     </ActionForm>

@@ -1,7 +1,8 @@
 'use client';
 
-import { CircleCheck, Download } from 'lucide-react';
+import { CircleCheck, Copy, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { copy } from '@/components/form/handout';
 import { Section } from '@/components/shell/page-header';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
@@ -49,14 +50,18 @@ function UnsentLinks({ scope, links, problem }: { scope: Scope; links: NewLink[]
           { header: 'E-mail', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
           {
             header: 'Link',
+            kind: 'wide',
             cell: ({ email, link }) => (
-              <Input
-                readOnly
-                aria-label={`Link for ${email}`}
-                value={link}
-                onFocus={({ target }) => target.select()}
-                className="min-w-32"
-              />
+              <Input readOnly aria-label={`Link for ${email}`} value={link} onFocus={({ target }) => target.select()} />
+            ),
+          },
+          {
+            header: 'Copy',
+            kind: 'actions',
+            cell: ({ email, link }) => (
+              <Button variant="ghost" size="icon" aria-label={`Copy the link for ${email}`} onClick={() => copy(link)}>
+                <Copy />
+              </Button>
             ),
           },
         ]}
@@ -97,7 +102,7 @@ export function Imported({
               <Button asChild variant="outline">
                 <Link href={scopePath(scope, '/members')}>See the members</Link>
               </Button>
-              <Button variant="ghost" onClick={onRestart}>
+              <Button variant="outline" onClick={onRestart}>
                 Import another file
               </Button>
             </div>
