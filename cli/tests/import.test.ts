@@ -28,12 +28,12 @@ test('an old system’s file is explained, tried with options, and then applied'
   expect(first.code).toBe(1);
   expect(first.output).toMatch(/Row 2: There is no role “ACC”.*Row 2: “03\/04\/2047” could be.*--role.*--date-order/s);
 
-  const options = [...columns, '--role', 'acc=Accountant', '--date-order', 'day-first', '--db-url', dbUrl];
+  const options = [...columns, '--role', 'acc=production accountant', '--date-order', 'day-first', '--db-url', dbUrl];
   const dry = await importMembers(file, [...options, '--dry-run', '--json']);
-  expect(JSON.parse(dry.output)).toMatchObject({
+  expect(JSON.parse(dry.output.replace(/^•.*$/gm, ''))).toMatchObject({
     ok: true,
     applied: false,
-    entries: [{ outcome: 'assign', role: 'Accountant', expires: '2047-04-03' }, { outcome: 'invite' }],
+    entries: [{ outcome: 'assign', role: 'Production Accountant', expires: '2047-04-03' }, { outcome: 'invite' }],
   });
   expect(await invited('new@example.test')).toBe(false);
 

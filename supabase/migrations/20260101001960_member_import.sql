@@ -157,6 +157,15 @@ exception when insufficient_privilege or invalid_parameter_value or integrity_co
 end $$;
 comment on function private.try_import_steps is 'Takes the steps that it can. A batch that is refused is halved, down to the steps at fault.';
 
+-- Autovacuum cannot see an import's rows before it commits. A planner that still takes the organization for a small
+-- one reads all of its assignments in each row's guard.
+create function private.analyze_assignments()
+returns void language plpgsql security definer set search_path = '' as $$
+begin
+  analyze (skip_locked) public.user_role_assignments (organization_id, user_id, role_id, project_id),
+    public.user_effective_permissions (organization_id, user_id, permission_key, project_id);
+end $$;
+
 -- No other session can read what a transaction writes until it ends, except for its application_name.
 create function private.import_label(p_import_id uuid)
 returns text language sql stable set search_path = ''
@@ -180,6 +189,8 @@ declare
   v_tried record;
   v_total integer;
   v_done integer := 0;
+  v_assigned integer := 0;
+  v_analyzed_at integer := 0;
   v_links jsonb[] := '{}';
   v_refusals jsonb := '[]';
   v_is_applied boolean := false;
@@ -202,12 +213,17 @@ begin
       ) numbered group by number / 1000 order by number / 1000
     loop
       perform set_config('application_name', concat_ws(' ', private.import_label(p_import_id), v_done, v_total), true);
-      -- The guards' plans were made for the tables as they were. One that scans a small table would now be quadratic.
+      if v_assigned >= greatest(1000, 2 * v_analyzed_at) then
+        perform private.analyze_assignments();
+        v_analyzed_at := v_assigned;
+      end if;
+      -- A plan that scans a table while it is small must not outlive the batch.
       discard plans;
       v_tried := private.try_import_steps(p_organization_id, v_batch, c_max_refusals - jsonb_array_length(v_refusals));
       v_links := v_links || v_tried.links;
       v_refusals := v_refusals || v_tried.refusals;
       v_done := v_done + cardinality(v_batch);
+      v_assigned := v_assigned + (select count(*) from unnest(v_batch) where outcome = 'assign');
       exit when jsonb_array_length(v_refusals) >= c_max_refusals;
     end loop;
     if p_dry_run is not false or v_refusals <> '[]' then
@@ -249,4 +265,4 @@ comment on function public.get_invitation_links is
 call private.set_callers('{authenticated, service_role}',
   'public.get_directory', 'private.unless_never', 'private.plan_import', 'private.take_import_steps',
   'private.try_import_steps', 'private.import_label', 'public.get_import_progress', 'public.import_members',
-  'private.caller_links', 'public.get_invitation_links');
+  'private.analyze_assignments', 'private.caller_links', 'public.get_invitation_links');

@@ -160,7 +160,7 @@ export const EXPECTED_PRIVILEGES = {
       import_members get_import_progress get_directory get_invitation_links
       list_member_ids export_members export_permissions
       private.caller_links private.import_label private.plan_import private.take_import_steps private.try_import_steps
-      private.unless_never
+      private.analyze_assignments private.unless_never
 
       get_user_clearance row_is_visible_to_caller get_workspace_version
       private.caller_clearance private.caller_member_organizations private.caller_rule_changes private.caller_scopes_with
