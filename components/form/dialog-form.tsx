@@ -57,10 +57,20 @@ interface DialogFormProps extends Pick<ActionFormProps, 'action' | 'values'> {
   description: ReactNode;
   submit: string;
   destructive?: boolean;
+  /** Stays in view above the buttons, however long the form is. */
+  pinned?: ReactNode;
   children?: ReactNode;
 }
 
-export function DialogForm({ title, description, submit, destructive, children, ...form }: DialogFormProps): ReactNode {
+export function DialogForm({
+  title,
+  description,
+  submit,
+  destructive,
+  pinned,
+  children,
+  ...form
+}: DialogFormProps): ReactNode {
   const close = useContext(CloseContext);
   const [handout, setHandout] = useState<Handout>();
   if (handout) return <HandoutView handout={handout} />;
@@ -72,6 +82,7 @@ export function DialogForm({ title, description, submit, destructive, children, 
       </div>
       {children}
       <div className="sticky -bottom-5 -mx-5 -mb-5 grid grid-cols-1 gap-3 border-t bg-popover px-5 py-3">
+        {pinned && <div className="grid grid-cols-1 *:max-h-[20dvh] *:overflow-y-auto">{pinned}</div>}
         <FormError />
         <div className="flex justify-end gap-2">
           <DialogClose asChild>

@@ -35,6 +35,7 @@ export function AssignRoleForm({ member, group, roles, ownRank }: AssignRoleForm
       title={holder ? `Assign a role to ${holder.name}` : 'Add to the team'}
       description={`The role applies${place} at once, unless you set a start.`}
       submit="Assign role"
+      pinned={<ChangePreview />}
     >
       {!holder && <PickerField name="userIds" label="Members" kind="members" />}
       <SelectField
@@ -59,7 +60,6 @@ export function AssignRoleForm({ member, group, roles, ownRank }: AssignRoleForm
       />
       <WindowFields />
       <TextField name="reason" label="Reason (optional)" hint="Shown with the role, to everyone who can see members." />
-      <ChangePreview />
     </DialogForm>
   );
 }

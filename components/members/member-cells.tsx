@@ -15,7 +15,7 @@ const BADGES_SHOWN = 3;
 
 export function Person({ person, href }: { person: Pick<Member, 'name' | 'email'>; href?: string }): ReactNode {
   return (
-    <div className="flex items-center gap-3">
+    <div className="flex items-center gap-3 lg:min-w-60">
       <Avatar name={personName(person)} className="max-sm:hidden" />
       <Titled title={personName(person)} href={href} detail={person.name && person.email} />
     </div>

@@ -90,7 +90,7 @@ export async function MemberList({
       sort: 'joined',
       kind: 'wide',
       cell: (row) => (
-        <span className="whitespace-nowrap text-muted-foreground">
+        <span className="text-muted-foreground">
           {row.status === 'invited' ? <InvitationEnd invitee={row} /> : <Time value={row.joined_at} />}
         </span>
       ),

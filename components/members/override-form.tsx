@@ -42,6 +42,7 @@ export function OverrideForm({
       title={`Set an override for ${member.name}`}
       description={`An exception for one permission${workspace.project ? `, in ${workspace.project.name}` : ''}.`}
       submit="Set override"
+      pinned={<ChangePreview />}
     >
       <RadioField
         name="effect"
@@ -74,7 +75,6 @@ export function OverrideForm({
       />
       <WindowFields />
       <TextField name="reason" label="Reason" hint="The member and other admins can read it." />
-      <ChangePreview />
     </DialogForm>
   );
 }

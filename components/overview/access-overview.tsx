@@ -54,7 +54,7 @@ function Lines<Row>({
   return (
     <ul className="divide-y">
       {rows.map(line).map(([main, aside], index) => (
-        <li key={index} className="flex items-baseline justify-between gap-3 py-2 last:pb-0">
+        <li key={index} className="flex items-baseline justify-between gap-x-3 py-2 max-sm:flex-col last:pb-0">
           {main}
           <span className="shrink-0 text-xs text-muted-foreground">{aside}</span>
         </li>

@@ -12,7 +12,7 @@ export const DialogClose = Primitive.Close;
 
 const placements = {
   center:
-    'top-[6dvh] left-1/2 max-h-[88dvh] w-[calc(100%-1.5rem)] max-w-xl scroll-pb-24 -translate-x-1/2 rounded-xl border p-5',
+    'top-[6dvh] left-1/2 max-h-[88dvh] w-[calc(100%-1.5rem)] max-w-xl scroll-pb-[calc(6rem+20dvh)] -translate-x-1/2 rounded-xl border p-5',
   left: 'inset-y-0 left-0 w-72 border-r bg-sidebar',
 };
 
