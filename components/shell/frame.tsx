@@ -11,6 +11,7 @@ import { OrganizationSwitcher, ProjectSwitcher } from './switchers';
 import { UserMenu } from './user-menu';
 
 function Sidebar({ children }: { children?: ReactNode }): ReactNode {
+  const { user, is_operator } = useWorkspace();
   return (
     <div className="flex h-full flex-col">
       <div className="space-y-0.5 p-2 max-md:pr-11">
@@ -20,7 +21,7 @@ function Sidebar({ children }: { children?: ReactNode }): ReactNode {
       </div>
       <Navigation />
       <div className="border-t p-2">
-        <UserMenu user={useWorkspace().user} />
+        <UserMenu user={user} isOperator={is_operator} />
       </div>
     </div>
   );

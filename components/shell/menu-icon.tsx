@@ -9,7 +9,9 @@ import {
   Settings,
   CalendarDays,
   Circle,
+  // #region example
   Clapperboard,
+  // #endregion
   Contact,
   FileText,
   Folder,
@@ -35,7 +37,9 @@ const ICONS: Record<string, LucideIcon> = {
   boxes: Boxes,
   building: Building2,
   calendar: CalendarDays,
+  // #region example
   clapperboard: Clapperboard,
+  // #endregion
   contact: Contact,
   dashboard: LayoutDashboard,
   file: FileText,

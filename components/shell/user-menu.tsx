@@ -1,6 +1,6 @@
 'use client';
 
-import { LogOut, Monitor, Moon, Sun, UserRound } from 'lucide-react';
+import { LogOut, Monitor, Moon, Server, Sun, UserRound } from 'lucide-react';
 import { useTheme } from 'next-themes';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
@@ -31,7 +31,12 @@ async function signOut(): Promise<void> {
   else toast.error('You are still signed in: the server did not answer. Try again.');
 }
 
-export function UserMenu({ user }: { user: { name: string | null; email: string | null } }): ReactNode {
+interface UserMenuProps {
+  user: { name: string | null; email: string | null };
+  isOperator?: boolean;
+}
+
+export function UserMenu({ user, isOperator }: UserMenuProps): ReactNode {
   const { theme, setTheme } = useTheme();
   const name = personName(user);
   return (
@@ -53,6 +58,14 @@ export function UserMenu({ user }: { user: { name: string | null; email: string 
             Your account
           </Link>
         </DropdownMenuItem>
+        {isOperator && (
+          <DropdownMenuItem asChild>
+            <Link href="/platform">
+              <Server />
+              Platform
+            </Link>
+          </DropdownMenuItem>
+        )}
         <DropdownMenuSeparator />
         <DropdownMenuRadioGroup aria-label="Theme" value={theme} onValueChange={setTheme}>
           {THEMES.map(([value, label, Icon]) => (

@@ -11,6 +11,8 @@ export interface PermissionDefinition<Key extends string = string> {
   delegable?: boolean;
   /** A primary owner cannot be denied it, or what it implies. */
   administrative?: boolean;
+  /** Its former key. Every tenant's grants and rules follow. It can go once `sync` has written the migration. */
+  renamedFrom?: string;
 }
 
 export interface RoleDefinition<Key extends string = string, Role extends string = string> {
@@ -20,8 +22,13 @@ export interface RoleDefinition<Key extends string = string, Role extends string
   /** From 1 to 1000. A lower number is higher. */
   rank: number;
   base?: Role;
-  /** `'all'` is every permission that the role's scope allows, written out as rows. */
-  permissions: readonly Key[] | 'all';
+  /**
+   * Keys, patterns such as `*.view`, and exclusions such as `!audit.*`. `'all'` is every permission that the role's
+   * scope allows. `sync` writes all of these out as rows.
+   */
+  permissions: readonly (Key | `${string}*${string}` | `!${NoInfer<Key>}`)[] | 'all';
+  /** Its former key. Its assignments follow. */
+  renamedFrom?: string;
   /** Whether a custom role may extend it. Defaults to true. */
   inheritable?: boolean;
   /** Given to whoever creates an organization or a project. One role per scope. */
@@ -43,6 +50,14 @@ export interface AccessConfig<Key extends string = string, Role extends string =
   permissions: Record<Key, PermissionDefinition<NoInfer<Key>>>;
   roles: Record<Role, RoleDefinition<NoInfer<Key>, NoInfer<Role>>>;
   menu: Record<ScopeKind, readonly MenuDefinition<NoInfer<Key>>[]>;
+}
+
+/** What the drift test lets pass. An entry that is no longer needed fails it too. */
+export interface AccessExceptions {
+  /** Keys that no policy, function or server guard checks, each with the reason. */
+  unenforced: Record<string, string>;
+  /** What anyone may reach: a page's route, a handler's method and route, or an action's `file#name`. */
+  publicEntries: readonly string[];
 }
 
 /** Infers the keys, so that citing one that is not declared fails to compile. */

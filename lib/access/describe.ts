@@ -11,7 +11,7 @@ export function describeRole(key: RoleKey): string {
   return key === 'partner' ? 'Partner' : config.roles[key].name;
 }
 
-/** Why a control is off: `You need the permission “Edit budgets”.` */
+/** Why a control is off: `You need the permission “Create projects”.` */
 export function describeNeed(
   missing: readonly Permission[],
   type: 'conjunction' | 'disjunction' = 'conjunction',

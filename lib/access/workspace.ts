@@ -33,6 +33,8 @@ export interface Snapshot {
 /** What get_workspace returns: the snapshot, with the names that the shell shows. */
 export interface Workspace extends Snapshot {
   user: { id: string; name: string | null; email: string | null };
+  /** Whether they hold system.platform.admin. */
+  is_operator: boolean;
   organization: Membership;
   organizations: Membership[];
   project: (Place & { archived: boolean }) | null;

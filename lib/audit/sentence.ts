@@ -56,6 +56,8 @@ function organizationChange({ entry, row, changed, member, other, isOthersOwn, n
       ? say`transferred ownership to ${member}`
       : say`transferred ownership from ${other} to ${member}`;
   }
+  if (changed('suspended_at'))
+    return row.suspended_at ? say`suspended the organization` : say`restored the organization`;
   if (changed('name')) return say`renamed the organization from ${oldName} to ${name}`;
   if (changed('time_zone')) return say`set the time zone to ${named(row.time_zone, 'none')}`;
   return changed('slug') ? say`changed the URL name to ${named(row.slug, 'none')}` : say`changed the organization`;
@@ -125,6 +127,9 @@ const PREDICATES: Record<string, (terms: Terms) => Phrase> = {
   'organization.created': (t) => say`created the organization ${t.name}`,
   'organization.updated': organizationChange,
   'organization.deleted': (t) => say`deleted the organization ${t.name}`,
+
+  'operator.created': (t) => say`made ${t.member} an operator of this installation`,
+  'operator.deleted': (t) => say`removed ${t.member} as an operator`,
 
   'project.created': (t) => say`created the project ${t.project}`,
   'project.updated': projectChange,

@@ -1,5 +1,5 @@
 import 'server-only';
-import { notFound } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { z } from 'zod';
 import { createChecker, type Checker } from '@/lib/access/checker';
@@ -10,6 +10,7 @@ import { getSupabase } from '@/lib/supabase/server';
 import { SLUG_PATTERN } from './fields';
 import { parsed } from './replies';
 import { requireUser, userOrSignIn } from './session';
+import { listSuspendedOrganizations } from './suspension';
 
 const place = z.object({ id: z.string(), slug: z.string(), name: z.string() });
 export const membership = place.extend({ kind: z.enum(['staff', 'customer', 'partner']) });
@@ -34,6 +35,7 @@ const workspace: z.ZodType<Workspace> = memberView.extend({
   version: z.string(),
   valid_until: z.string().nullable(),
   user: z.object({ id: z.string(), name: z.string().nullable(), email: z.string().nullable() }),
+  is_operator: z.boolean(),
   organization: membership,
   organizations: z.array(membership),
   project: place.extend({ archived: z.boolean() }).nullable(),
@@ -78,5 +80,9 @@ export async function getContext(scope: Scope): Promise<Context | null> {
 /** For pages and layouts: sign-in for a visitor, and 404 for someone else's organization or project. */
 export async function getPageContext(scope: Scope): Promise<Context> {
   await userOrSignIn();
-  return (await getContext(scope)) ?? notFound();
+  const context = await getContext(scope);
+  if (context) return context;
+  return (await listSuspendedOrganizations()).some(({ slug }) => slug === scope.org)
+    ? redirect('/suspended')
+    : notFound();
 }

@@ -6,7 +6,7 @@ export type Supabase = SupabaseClient<Database>;
 export type CookieToSet = Parameters<SetAllCookies>[0][number];
 
 // Read on each request and never built in, so that one build serves any project.
-function setting(name: 'SUPABASE_URL' | 'SUPABASE_PUBLISHABLE_KEY'): string {
+export function setting(name: 'SUPABASE_URL' | 'SUPABASE_PUBLISHABLE_KEY'): string {
   const value = process.env[name];
   if (!value) throw new Error(`${name} is not set. Set it, or start the app with \`npm start\`.`);
   return value;

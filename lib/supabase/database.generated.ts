@@ -1,4 +1,4 @@
-// Generated from the migrations by `gatehouse types`.
+// Generated from the migrations by `gatehouse sync`.
 
 export type Json = string | number | boolean | null | { [key: string]: Json | undefined } | Json[];
 
@@ -1176,6 +1176,7 @@ export type Database = {
           name: string;
           owner_id: string | null;
           slug: string;
+          suspended_at: string | null;
           time_zone: string;
         };
         ComputedFields: never;
@@ -1185,6 +1186,7 @@ export type Database = {
           name: string;
           owner_id?: string | null;
           slug: string;
+          suspended_at?: string | null;
           time_zone?: string;
         };
         Update: {
@@ -1193,6 +1195,7 @@ export type Database = {
           name?: string;
           owner_id?: string | null;
           slug?: string;
+          suspended_at?: string | null;
           time_zone?: string;
         };
         Relationships: [
@@ -3428,6 +3431,7 @@ export type Database = {
       get_menu_layout: { Args: { p_organization_id: string }; Returns: Json };
       get_my_authority: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
       get_my_organizations: { Args: Record<PropertyKey, never>; Returns: Json };
+      get_my_suspended_organizations: { Args: Record<PropertyKey, never>; Returns: Json };
       get_permission_snapshot: { Args: { p_organization_id: string; p_project_id?: string }; Returns: Json };
       get_record_access: {
         Args: { p_fields?: string[]; p_hidden?: boolean; p_record_id: string; p_record_type: string };
@@ -3473,6 +3477,7 @@ export type Database = {
       };
       is_org_member: { Args: { p_organization_id: string }; Returns: boolean };
       is_org_owner: { Args: { p_organization_id: string }; Returns: boolean };
+      is_platform_admin: { Args: Record<PropertyKey, never>; Returns: boolean };
       lift_override: {
         Args: { p_organization_id: string; p_override_id: string; p_reason?: string };
         Returns: undefined;
@@ -3550,6 +3555,17 @@ export type Database = {
         };
         Returns: Json;
       };
+      list_organizations: {
+        Args: {
+          p_descending?: boolean;
+          p_limit?: number;
+          p_offset?: number;
+          p_search?: string;
+          p_sort?: string;
+          p_suspended?: boolean;
+        };
+        Returns: Json;
+      };
       list_roles: { Args: { p_organization_id: string }; Returns: Json };
       list_time_zones: { Args: Record<PropertyKey, never>; Returns: string[] };
       member_organizations: { Args: Record<PropertyKey, never>; Returns: string[] };
@@ -3598,6 +3614,10 @@ export type Database = {
       save_menu: { Args: { p_items: Json; p_organization_id: string; p_version?: string }; Returns: undefined };
       set_member_status: {
         Args: { p_organization_id: string; p_reason?: string; p_status: string; p_user_id: string };
+        Returns: undefined;
+      };
+      set_organization_suspended: {
+        Args: { p_organization_id: string; p_reason: string; p_suspended: boolean };
         Returns: undefined;
       };
       set_override: {

@@ -6,13 +6,16 @@ create table public.organizations (
   name text not null check (private.is_valid_name(name)),
   owner_id uuid default auth.uid() references public.profiles on delete set null,
   time_zone text not null default 'UTC',
+  suspended_at timestamptz,
   created_at timestamptz not null default statement_timestamp()
 );
 comment on table public.organizations is 'A tenant.';
 comment on column public.organizations.owner_id is
   'The primary owner. Null only when that account was deleted and no other permanent owner was left.';
 comment on column public.organizations.time_zone is 'For dates that have no viewer: those in imports, exports and mail.';
+comment on column public.organizations.suspended_at is 'Set by an operator. While it is, none of its members is active.';
 create index on public.organizations (owner_id);
+create index on public.organizations (id) where suspended_at is not null;
 
 create table public.projects (
   id uuid primary key default gen_random_uuid(),
@@ -43,9 +46,13 @@ call private.protect_table('public.organizations');
 call private.protect_table('public.projects');
 call private.protect_table('public.organization_members');
 
+create view private.active_members with (security_invoker) as
+select organization_id, user_id, kind from public.organization_members m
+where status = 'active' and not exists (select from public.organizations where id = m.organization_id and suspended_at is not null);
+
 create view private.active_staff with (security_invoker) as
-select organization_id, user_id from public.organization_members where status = 'active' and kind = 'staff';
-revoke all on private.active_staff from public, anon, authenticated, service_role;
+select organization_id, user_id from private.active_members where kind = 'staff';
+revoke all on private.active_members, private.active_staff from public, anon, authenticated, service_role;
 
 create trigger b_keep_columns before update on public.organizations
   for each row execute function private.keep_columns('id');

@@ -1,7 +1,7 @@
 -- The catalog's permissions, what they imply, and the menu. The rows come from access.config.ts.
 
 create table public.permissions (
-  key text primary key check (key ~ '^\S{1,200}$'),
+  key text primary key check (key ~ '^\S{1,200}$' and key <> 'system.platform.admin'),
   scope text not null default 'project' check (scope in ('organization', 'project')),
   module text not null default 'Other',
   description text not null default '',
@@ -29,6 +29,13 @@ create table private.permission_closure (
 comment on table private.permission_closure is 'Implications followed to their end. Each key also implies itself.';
 create index on private.permission_closure (implied_key, permission_key);
 
+create table private.former_keys (
+  former_key text primary key,
+  permission_key text not null references public.permissions on update cascade on delete cascade
+);
+comment on table private.former_keys is 'What renamed permissions were called, for history, which is never rewritten.';
+create index on private.former_keys (permission_key);
+
 create table public.menu_items (
   key text primary key,
   parent_key text references public.menu_items on update cascade on delete cascade,
@@ -48,6 +55,7 @@ create index on public.menu_items (permission_key);
 call private.protect_table('public.permissions');
 call private.protect_table('public.permission_implications');
 call private.protect_table('private.permission_closure');
+call private.protect_table('private.former_keys');
 call private.protect_table('public.menu_items');
 
 create trigger b_lock before insert or update or delete on public.permissions
@@ -83,20 +91,32 @@ begin
   end if;
 end $$;
 
-create function private.rebuild_closure()
-returns void language sql set search_path = '' as $$
+create function private.implied_pairs()
+returns table (permission_key text, implied_key text) language sql set search_path = '' as $$
   with recursive reached (permission_key, implied_key) as (
     select key, key from public.permissions
     union
     select reached.permission_key, i.implied_key
     from reached join public.permission_implications i on i.permission_key = reached.implied_key
     where exists (select from public.permissions where key = i.implied_key)
+  )
+  table reached;
+$$;
+
+create function private.rebuild_closure()
+returns void language sql set search_path = '' as $$
+  with reached as (
+    select * from private.implied_pairs()
   ), dropped as (
     delete from private.permission_closure
     where (permission_key, implied_key) in (table private.permission_closure except table reached)
   )
   insert into private.permission_closure table reached except table private.permission_closure;
 $$;
+
+create function private.current_keys(p_keys text[])
+returns text[] language sql stable set search_path = ''
+return array(select coalesce(permission_key, key) from unnest(p_keys) key left join private.former_keys on former_key = key);
 
 create function private.with_implied(p_keys text[])
 returns text[] language sql stable strict set search_path = ''
@@ -116,4 +136,4 @@ comment on function private.is_delegable is 'Lending a key lends what it implies
 
 call private.set_callers('{}',
   'private.check_catalog', 'private.rebuild_closure', 'private.with_implied', 'private.permission_label',
-  'private.is_delegable');
+  'private.is_delegable', 'private.implied_pairs', 'private.current_keys');

@@ -85,6 +85,13 @@ begin
   return null;
 end $$;
 
+create function private.compile_changed_organization()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.compile_organization(new.id);
+  return null;
+end $$;
+
 create function private.compile_everything()
 returns void language plpgsql set search_path = '' as $$
 begin
@@ -126,6 +133,8 @@ call private.after_each_statement('public.permissions', 'c_compile', 'private.co
 call private.after_each_statement('public.permission_implications', 'c_compile', 'private.compile_changed_catalog()');
 create trigger c_compile_update after update on public.roles referencing old table as old_rows new table as new_rows
   for each statement execute function private.compile_changed_bases();
+create trigger c_compile_suspension after update of suspended_at on public.organizations
+  for each row when ((old.suspended_at is null) <> (new.suspended_at is null)) execute function private.compile_changed_organization();
 
 -- A truncate names no rows. Truncating any other source cascades to one of these.
 create trigger c_compile_truncate after truncate on public.user_role_assignments
@@ -158,4 +167,4 @@ call private.set_callers('{service_role}',
 call private.set_callers('{}',
   'private.compile_members', 'private.compile_holders', 'private.compile_changed_members', 'private.compile_changed_groups',
   'private.compile_changed_role_permissions', 'private.compile_changed_bases', 'private.compile_everything',
-  'private.compile_changed_catalog');
+  'private.compile_changed_catalog', 'private.compile_changed_organization');

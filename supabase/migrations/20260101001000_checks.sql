@@ -104,8 +104,7 @@ begin
         and (a.project_id is null or a.project_id = p_project_id)
       group by key order by min(rank), key
     ) end
-    from public.organization_members m
-    where m.organization_id = p_organization_id and m.user_id = p_user_id and m.status = 'active'
+    from private.active_members m where m.organization_id = p_organization_id and m.user_id = p_user_id
   ), '{}');
 end $$;
 comment on function private.roles_of is 'Role keys, best first. A portal member''s kind stands as their one role.';

@@ -58,6 +58,8 @@ begin
     and exists (select from public.invitation_roles where (organization_id, email) = (p_invitation.organization_id, p_invitation.email))
   then
     select 'invitation_expired', 'This invitation has expired. Ask for a new one.' into reason, message;
+  elsif exists (select from public.organizations where id = p_invitation.organization_id and suspended_at is not null) then
+    select 'suspended', 'This organization is suspended, so nobody can join it now.' into reason, message;
   elsif v_member.status = 'suspended' then
     select 'suspended', 'You are suspended in this organization, and an invitation does not change that.' into reason, message;
   elsif v_member.kind <> p_invitation.kind then

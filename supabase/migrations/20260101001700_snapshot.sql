@@ -57,9 +57,9 @@ begin
           private.from_now_on(private.time_window(a.starts_at, a.expires_at)) ahead
         where a.organization_id = p_organization_id and a.user_id = v_user_id and not isempty(ahead)),
       (select sum(uuid_hash_extended(organization_id, 0))
-        from public.organization_members where user_id = v_user_id and status = 'active')))
-    from public.organization_members m join private.organization_state state using (organization_id)
-    where m.organization_id = p_organization_id and m.user_id = v_user_id and m.status = 'active'
+        from private.active_members where user_id = v_user_id)))
+    from private.active_members m join private.organization_state state using (organization_id)
+    where m.organization_id = p_organization_id and m.user_id = v_user_id
   );
 end $$;
 
@@ -138,8 +138,8 @@ $$;
 create function private.caller_memberships()
 returns table (id uuid, slug text, name text, kind text) language sql stable security definer set search_path = '' as $$
   select o.id, o.slug, o.name, m.kind
-  from public.organization_members m join public.organizations o on o.id = m.organization_id
-  where m.user_id = (select auth.uid()) and m.status = 'active';
+  from private.active_members m join public.organizations o on o.id = m.organization_id
+  where m.user_id = (select auth.uid());
 $$;
 
 create function private.caller_access_contacts(p_organization_id uuid, p_project_id uuid, p_permissions text[])

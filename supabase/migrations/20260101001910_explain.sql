@@ -113,6 +113,8 @@ returns jsonb language sql stable set search_path = ''
 return coalesce((
   select case
     when status = 'suspended' then private.plain_reason('suspended', 'A suspended member holds nothing. Their grants are kept, but are void.')
+    when (organization_id, user_id) not in (select organization_id, user_id from private.active_members where user_id = p_user_id)
+      then private.plain_reason('suspended', 'The organization is suspended, so nobody holds anything in it.')
     when kind <> 'staff' then private.plain_reason('portal', 'A portal member holds no permission, and reaches only their own records.')
     else '[]'
   end from public.organization_members where organization_id = p_organization_id and user_id = p_user_id

@@ -21,7 +21,10 @@ call private.protect_table('public.sensitive_rules');
 
 create function private.sensitivity_key(p_project_id uuid, p_action text)
 returns text language sql immutable set search_path = ''
-return 'sensitive_data.' || case when p_project_id is null then 'organization.' else 'project.' end || p_action;
+return case p_action
+  when 'view' then case when p_project_id is null then 'sensitive_data.organization.view' else 'sensitive_data.project.view' end
+  when 'mark' then case when p_project_id is null then 'sensitive_data.organization.mark' else 'sensitive_data.project.mark' end
+end;
 
 create function private.meets(p_organization_id uuid, p_user_id uuid, p_project_id uuid, p_keys text[])
 returns boolean language plpgsql stable set search_path = '' as $$
@@ -62,8 +65,7 @@ begin
     where permission_key = v_type.view_permission and organization_id = p_head.organization_id
       and (project_id is null or project_id = p_head.project_id)
     union
-    select user_id from public.organization_members
-    where organization_id = p_head.organization_id and user_id = p_head.owner_id and status = 'active'
+    select user_id from private.active_members where organization_id = p_head.organization_id and user_id = p_head.owner_id
   ) candidate
   where (
     private.holds(p_head.organization_id, candidate.user_id, p_head.project_id, v_type.view_permission)

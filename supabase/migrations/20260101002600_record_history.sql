@@ -12,7 +12,7 @@ create function private.meets_requirements(p_organization_id uuid, p_requirement
 returns boolean language sql stable set search_path = ''
 return not exists (
   select from jsonb_to_recordset(p_requirements) requirement (project_id uuid, keys text[])
-  where not private.meets(p_organization_id, auth.uid(), project_id, keys)
+  where not private.meets(p_organization_id, auth.uid(), project_id, private.current_keys(keys))
 );
 
 create function private.rule_labels(p_record_type text, p_rules jsonb)

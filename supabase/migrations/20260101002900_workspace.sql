@@ -29,6 +29,7 @@ begin
   return v_snapshot || jsonb_build_object(
     'version', private.workspace_version(v_snapshot ->> 'version', v_organization_id, (v_project ->> 'id')::uuid),
     'user', (select jsonb_build_object('id', id, 'name', full_name, 'email', email) from public.profiles where id = (select auth.uid())),
+    'is_operator', public.is_platform_admin(),
     'organization', v_organization,
     'organizations', v_organizations,
     'project', v_project,

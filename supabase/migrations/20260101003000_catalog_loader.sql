@@ -9,9 +9,20 @@ declare
     select i from jsonb_populate_recordset(null::public.permission_implications, p_catalog -> 'implications') i);
   v_roles public.roles[] := array(select r from jsonb_populate_recordset(null::public.roles, p_catalog -> 'roles') r);
   v_menu public.menu_items[] := array(select m from jsonb_populate_recordset(null::public.menu_items, p_catalog -> 'menu') m);
+  v_rename record;
 begin
   perform private.lock_catalog();
   perform private.state_reason('The catalog changed.');
+
+  for v_rename in select * from jsonb_to_recordset(p_catalog -> 'renames') renamed (section text, "from" text, "to" text) loop
+    if v_rename.section = 'permissions' then
+      call private.rename_permission(v_rename."from", v_rename."to");
+    else
+      update public.roles set key = v_rename."to" where organization_id is null and key = v_rename."from";
+    end if;
+  end loop;
+  perform private.require_uncited(array(select key from public.permissions except select key from unnest(v_permissions)));
+  delete from private.former_keys where former_key in (select key from unnest(v_permissions));
 
   -- What goes is taken first, so that no step on the way breaks a rule of integrity.
   update public.menu_items set parent_key = null, permission_key = null where key is not null;

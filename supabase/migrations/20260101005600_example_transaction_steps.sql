@@ -68,7 +68,8 @@ returns boolean language plpgsql set search_path = '' as $$
 begin
   if p_transaction.created_by is distinct from auth.uid() then
     return false;
-  elsif not public.has_project_permission(p_transaction.project_id, 'transactions.' || p_verb || '_own') then
+  elsif not public.has_project_permission(p_transaction.project_id,
+    case p_verb when 'approve' then 'transactions.approve_own' when 'reverse' then 'transactions.reverse_own' end) then
     perform private.refuse('own_transaction', format('You made this transaction, so someone else must %s it.', p_verb));
   end if;
   perform private.require_reason(p_reason);

@@ -137,7 +137,7 @@ call private.load_catalog($catalog${
     {"key":"roles","parent_key":"access","scope":"organization","label":"Roles","icon":"shield","path":"/roles","permission_key":"roles.view","is_active":true,"sort_order":22},
     {"key":"matrix","parent_key":"access","scope":"organization","label":"Role matrix","icon":"grid","path":"/roles/matrix","permission_key":"roles.view","is_active":true,"sort_order":23},
     {"key":"delegations","parent_key":"access","scope":"organization","label":"Delegations","icon":"handshake","path":"/delegations","permission_key":null,"is_active":true,"sort_order":24},
-    {"key":"explain","parent_key":"access","scope":"organization","label":"Explain access","icon":"question","path":"/explain","permission_key":"members.access.view","is_active":true,"sort_order":25},
+    {"key":"explain","parent_key":"access","scope":"organization","label":"Explain access","icon":"question","path":"/explain","permission_key":null,"is_active":true,"sort_order":25},
     {"key":"audit","parent_key":"access","scope":"organization","label":"Audit log","icon":"history","path":"/audit","permission_key":"audit.view","is_active":true,"sort_order":26},
     {"key":"settings","parent_key":null,"scope":"organization","label":"Settings","icon":"settings","path":"/settings","permission_key":"settings.view","is_active":true,"sort_order":27}
   ]

@@ -21,7 +21,13 @@ const SHARED = [
 ];
 
 /** No API role has a privilege on these, and they hold no tenant's id, or no committed row. */
-const UNREACHABLE = ['private.invitation_tokens', 'private.previewed_facts'];
+const UNREACHABLE = [
+  'private.definitions',
+  'private.former_keys',
+  'private.platform_operators',
+  'private.invitation_tokens',
+  'private.previewed_facts',
+];
 
 const STRANGERS = [
   'an outsider',
@@ -192,6 +198,8 @@ async function writesTo({ name, columns, insertable, updatable }) {
 }
 
 const OTHER_ARGUMENTS = {
+  p_with_invited: false,
+  p_suspended: true,
   p_permission: 'budgets.view',
   p_permissions: ['budgets.view'],
   p_role: 'owner',

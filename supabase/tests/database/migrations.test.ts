@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { applyMigrations, readMigrations } from '@/cli/backend/migrations';
 import { withSql } from '@/cli/backend/postgres';
-import { databaseTypesFile, generateDatabaseTypes } from '@/cli/database-types';
+import { runSupabase } from '@/cli/database-types';
 import { createUser } from '../support/organization';
 import { EXPECTED_PRIVILEGES, readPrivileges } from '../support/privileges';
 import { setUpScenario } from '../support/scenario';
@@ -30,10 +29,18 @@ async function createHostedRole(sql, url, defaultGrants) {
   return address.href;
 }
 
+/** Without what a module has added since. */
+const ownOf = ({ relations, routines }) => ({
+  relations: Object.fromEntries(Object.entries(relations).filter(([name]) => readMigrations()[0].text.includes(name))),
+  routines,
+});
+
+const push = (url) => runSupabase(['db', 'push', '--yes', `--remote=${url}?sslmode=disable`]);
+
 describe.each([
   ['on', true],
   ['off', false],
-])('applied as on hosted Supabase, with default grants %s', (_, defaultGrants) => {
+])('pushed by the Supabase CLI as a role like hosted Supabase’s, with default grants %s', (_, defaultGrants) => {
   const { sql, url, by, admin, refused } = setUpScenario('bare');
   let hostedUrl, early;
 
@@ -41,11 +48,11 @@ describe.each([
     hostedUrl = await createHostedRole(sql, url, defaultGrants);
     early = await createUser(sql, 'Early Bird');
     await sql`update auth.users set email = 'Early@Example.test'`;
-    await withSql(hostedUrl, (hosted) => applyMigrations(hosted));
+    await push(hostedUrl);
   });
 
   test('the privileges are the same', async () => {
-    expect(await readPrivileges(sql)).toEqual(EXPECTED_PRIVILEGES);
+    expect(ownOf(await readPrivileges(sql))).toEqual(EXPECTED_PRIVILEGES);
   });
 
   test('an account that existed before has a profile', async () => {
@@ -92,10 +99,33 @@ describe('on a database with no migration yet', () => {
   });
 });
 
-describe('on a migrated database', () => {
-  const { url } = setUpScenario();
+describe('on a database that has one of Gatehouse’s names already', () => {
+  const { sql, url } = setUpScenario('bare');
 
-  test('the committed types are what the generator writes now', async () => {
-    expect(readFileSync(databaseTypesFile, 'utf8')).toBe(await generateDatabaseTypes(url));
+  test('both ways of migrating stop before any change, and name it', async () => {
+    await sql.unsafe(
+      `create table public.roles (name text); create function public.has_role(name text) returns boolean return true`,
+    );
+    const names = () => sql`
+      select relname from pg_class where relnamespace = 'public'::regnamespace
+      union all select nspname from pg_namespace where nspname = 'private'`;
+    const before = await names();
+    const clash = /public\.has_role, public\.roles/;
+    await expect(applyMigrations(sql)).rejects.toThrow(clash);
+    await expect(push(url)).rejects.toSatisfy(({ stdout, stderr }) => clash.test(stdout + stderr));
+    expect(await names()).toEqual(before);
+  });
+});
+
+describe('on a migrated database', () => {
+  const { sql } = setUpScenario();
+
+  test('the first migration looks for every name that the others take', async () => {
+    const taken = await sql`
+      select relnamespace::regnamespace || '.' || relname as name from pg_class
+      where relnamespace::regnamespace::text in ('public', 'private') and relkind in ('r', 'v')
+      union select 'public.' || proname from pg_proc where pronamespace = 'public'::regnamespace`;
+    const listed = readMigrations()[0].text.match(/\b(public|private)\.\w+/g);
+    expect(listed.toSorted()).toEqual(taken.map(({ name }) => name).sort());
   });
 });

@@ -168,6 +168,10 @@ export const EXPECTED_PRIVILEGES = {
       private.ids_at_or_below private.masked_ids private.parents_in private.record_type private.refuse_unknown_record
       private.flagged_ids private.restricted_ids private.sensitivity_key private.types_above private.workspace_version
 
+      is_platform_admin list_organizations set_organization_suspended get_my_suspended_organizations
+      private.caller_is_operator private.operator_lists_organizations private.operator_suspends
+      private.caller_suspended_organizations
+
       add_attachment get_attachment private.is_amount`),
   },
 };

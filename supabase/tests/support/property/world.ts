@@ -78,6 +78,9 @@ export async function installCatalog(sql: ISql, { withAdministration }: { withAd
     ],
     menu: [],
   };
+  // The loader would refuse to drop keys that the schema cites.
+  await sql`delete from menu_items`;
+  await sql`delete from permissions`;
   await sql`call private.load_catalog(${JSON.stringify(catalog)}::text::jsonb)`;
 }
 
