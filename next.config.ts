@@ -13,7 +13,9 @@ const config: NextConfig = {
     serverActions: { bodySizeLimit: '11mb' },
     proxyClientMaxBodySize: '12mb',
   },
-  turbopack: { root: import.meta.dirname },
+  turbopack: { root: process.env.GATEHOUSE_BUILD_ROOT ?? import.meta.dirname },
+  // For the Dockerfile.
+  output: process.env.GATEHOUSE_STANDALONE ? 'standalone' : undefined,
 };
 
 export default config;

@@ -59,6 +59,13 @@ const template = (name: string, subject: string): { subject: string; content_pat
   content_path: join(projectRoot, 'supabase', 'templates', `${name}.html`),
 });
 
+function provider(name: 'GITHUB' | 'GOOGLE'): { enabled: boolean; client_id?: string; secret?: string; url?: string } {
+  const [client_id, secret, url] = ['CLIENT_ID', 'SECRET', 'URL'].map(
+    (part) => process.env[`GATEHOUSE_${name}_${part}`] || undefined,
+  );
+  return { enabled: Boolean(client_id && secret), client_id, secret, url };
+}
+
 /** Supabase Lite: always the Auth server, and the Data API where PostgREST is not. */
 export function createLite({ home, dbUrl, apiUrl, appUrl, installation }: LiteOptions): App {
   const connection = createPostgresConnection({
@@ -82,6 +89,7 @@ export function createLite({ home, dbUrl, apiUrl, appUrl, installation }: LiteOp
       secret_key: installation.secretKey,
       site_url: appUrl,
       minimum_password_length: 8,
+      external: { github: provider('GITHUB'), google: provider('GOOGLE') },
       email: {
         enable_confirmations: true,
         template: {

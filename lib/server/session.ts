@@ -36,3 +36,14 @@ export async function userOrSignIn(): Promise<SessionUser> {
   const next = await requestPath();
   redirect(next === '/' ? '/sign-in' : `/sign-in?${new URLSearchParams({ next })}`);
 }
+
+/** The app's public address: APP_URL, or else what the request says, which its sender chooses. */
+export async function appOrigin(): Promise<string> {
+  const request = await headers();
+  const protocol = request.get('x-forwarded-proto')?.startsWith('https') ? 'https' : 'http';
+  return (
+    process.env.APP_URL?.replace(/\/+$/, '') ||
+    request.get('origin') ||
+    `${protocol}://${request.get('x-forwarded-host') ?? request.get('host')}`
+  );
+}

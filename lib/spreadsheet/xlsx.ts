@@ -47,12 +47,12 @@ function cellText(value: unknown): string {
 
 /** Cells that are merged downwards give their value to each of their rows. */
 function fillMerged(grid: unknown[][], xml: string): void {
-  let budget = MAX_CELLS;
+  let allowance = MAX_CELLS;
   for (const tag of tags(xml, 'mergeCell')) {
     const [from, to] = attribute(tag, 'ref').split(':');
     const { row, column } = position(from);
     const [first, ...below] = grid.slice(row, position(to).row + 1);
-    if ((budget -= below.length) < 0) throw unreadable(NOT_A_WORKBOOK);
+    if ((allowance -= below.length) < 0) throw unreadable(NOT_A_WORKBOOK);
     if (first && column < first.length) for (const cells of below) cells[column] = first[column];
   }
 }

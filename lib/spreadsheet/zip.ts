@@ -1,5 +1,5 @@
 // A zip's sizes are only claims, and a megabyte can unpack to a gigabyte. So a workbook is unpacked here, within a
-// budget, and its reader is given an uncompressed copy.
+// allowance, and its reader is given an uncompressed copy.
 import { crc32, inflateRawSync } from 'node:zlib';
 import { overLimit } from './table';
 
@@ -10,9 +10,9 @@ const STORED = 0;
 const tooLarge = (): Error =>
   overLimit('This workbook unpacks to more than 100 MB. Save the sheet of members by itself, or as CSV.');
 
-function inflate(packed: Buffer, budget: number): Buffer {
+function inflate(packed: Buffer, allowance: number): Buffer {
   try {
-    return inflateRawSync(packed, { maxOutputLength: budget + 1 });
+    return inflateRawSync(packed, { maxOutputLength: allowance + 1 });
   } catch (error) {
     throw error instanceof RangeError ? tooLarge() : error;
   }
@@ -21,7 +21,7 @@ function inflate(packed: Buffer, budget: number): Buffer {
 /** The files whose names match. It throws on a damaged archive. */
 export function unzip(archive: Buffer, wanted: RegExp): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
-  let budget = MAX_UNPACKED_BYTES;
+  let allowance = MAX_UNPACKED_BYTES;
   const end = archive.lastIndexOf(DIRECTORY_END);
   if (end < 0) throw new Error('The archive has no directory.');
 
@@ -33,9 +33,9 @@ export function unzip(archive: Buffer, wanted: RegExp): Map<string, Buffer> {
       const header = archive.readUInt32LE(entry + 42);
       const start = header + 30 + archive.readUInt16LE(header + 26) + archive.readUInt16LE(header + 28);
       const packed = archive.subarray(start, start + archive.readUInt32LE(entry + 20));
-      const content = archive.readUInt16LE(entry + 10) === STORED ? packed : inflate(packed, budget);
-      budget -= Math.max(content.length, packed.length);
-      if (budget < 0) throw tooLarge();
+      const content = archive.readUInt16LE(entry + 10) === STORED ? packed : inflate(packed, allowance);
+      allowance -= Math.max(content.length, packed.length);
+      if (allowance < 0) throw tooLarge();
       files.set(name, content);
     }
     entry = nameEnd + archive.readUInt16LE(entry + 30) + archive.readUInt16LE(entry + 32);

@@ -5,6 +5,7 @@ import { safeReturnPath, withReturnPath } from '@/lib/auth/return-path';
 import type { SearchParams } from '@/lib/server/list';
 import { signInAction } from '../actions';
 import { Panel, PanelForm } from '../panel';
+import { ProviderLinks } from '../provider-links';
 import { DemoAccounts } from './demo-accounts';
 
 export const metadata = { title: 'Sign in' };
@@ -26,12 +27,17 @@ export default async function SignInPage({
         ]}
       >
         {failed && (
-          <Alert variant="destructive">That did not work. Check the address and password, and try again.</Alert>
+          <Alert variant="destructive">
+            {failed === 'provider'
+              ? 'Signing in with that provider did not work. Try again, or use a password.'
+              : 'That did not work. Check the address and password, and try again.'}
+          </Alert>
         )}
         <PanelForm action={signInAction} values={{ next }} submit="Sign in">
           <TextField name="email" label="Email" type="email" autoComplete="username" />
           <TextField name="password" label="Password" type="password" autoComplete="current-password" />
         </PanelForm>
+        <ProviderLinks next={next} />
       </Panel>
       <DemoAccounts next={next} />
     </div>

@@ -4,6 +4,7 @@ import { safeReturnPath, withReturnPath } from '@/lib/auth/return-path';
 import type { SearchParams } from '@/lib/server/list';
 import { signUpAction } from '../actions';
 import { Panel, PanelForm } from '../panel';
+import { ProviderLinks } from '../provider-links';
 
 export const metadata = { title: 'Create an account' };
 
@@ -26,6 +27,7 @@ export default async function SignUpPage({
           hint="At least 8 characters."
         />
       </PanelForm>
+      <ProviderLinks next={next} />
     </Panel>
   );
 }
