@@ -41,21 +41,32 @@ async function fill(route, sql) {
   return fillRoute(route, values);
 }
 
-for (const route of ROUTES) {
-  test(`${route} has no axe violation, in either theme and width`, async ({ sql, signedIn }) => {
-    const page = await signedIn(route.startsWith('/portal') ? 'customer@example.test' : 'owner@example.test');
-    if (route === '/reset-password') {
-      const [{ id }] = await sql`select id from profiles where email = 'owner@example.test'`;
-      await page.context().addCookies([{ name: 'gatehouse-mail-link', value: id, url: stack().appUrl }]);
-    }
-    expect((await page.goto(await fill(route, sql))).status()).toBe(200);
-    await expect(heading(page)).not.toHaveText(/denied|could not/);
+// Several routes share a tab, because a new one must compile the app's scripts again.
+const BATCHES = 6;
 
-    for (const { colorScheme, viewport } of Object.values(LOOKS)) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize(viewport);
-      await expect(page.locator('html')).toContainClass(colorScheme);
-      await expectAccessible(page);
+for (let batch = 0; batch < BATCHES; batch += 1) {
+  test(`no route has an axe violation, in either theme and width (${batch + 1} of ${BATCHES})`, async ({
+    sql,
+    signedIn,
+  }) => {
+    const [{ id }] = await sql`select id from profiles where email = 'owner@example.test'`;
+    await sql`insert into private.platform_operators (user_id) values (${id}) on conflict do nothing`;
+    const owner = await signedIn('owner@example.test');
+    await owner.context().addCookies([{ name: 'gatehouse-mail-link', value: id, url: stack().appUrl }]);
+
+    for (const route of ROUTES.filter((_, index) => index % BATCHES === batch)) {
+      await test.step(route, async () => {
+        const page = route.startsWith('/portal') ? await signedIn('customer@example.test') : owner;
+        expect((await page.goto(await fill(route, sql))).status()).toBe(200);
+        await expect(heading(page)).not.toHaveText(/denied|could not/);
+
+        for (const { colorScheme, viewport } of Object.values(LOOKS)) {
+          await page.emulateMedia({ colorScheme });
+          await page.setViewportSize(viewport);
+          await expect(page.locator('html')).toContainClass(colorScheme);
+          await expectAccessible(page);
+        }
+      });
     }
   });
 }

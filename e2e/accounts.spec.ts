@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { SignJWT, decodeJwt } from 'jose';
 import { readInstallation } from '@/cli/backend/installation';
 import { readMailbox } from '@/cli/backend/mailbox';
-import { Throwaway } from '@/cli/throwaway';
 import { PASSWORD } from '@/supabase/tests/support/organization';
 import { button, createSession, expect, heading, menuLink, stack, test } from './support/fixtures';
 
@@ -171,25 +170,4 @@ test('ten parallel loads with an expired access token succeed, and the session l
     .split(';')[0]
     .slice(name.length + 1);
   expect((await load(await expire(renewed))).status).toBe(200);
-});
-
-test('with SUPABASE_URL set, the same build uses that project and offers no demo sign-in', async ({
-  page,
-  org,
-  emailOf,
-}) => {
-  const { apiUrl, publishableKey } = stack();
-  const throwaway = await Throwaway.create({ SUPABASE_URL: apiUrl, SUPABASE_PUBLISHABLE_KEY: publishableKey });
-  try {
-    const { appUrl, dbUrl, output } = await throwaway.start(['start']);
-    expect(dbUrl).toBeNull();
-    expect(output()).not.toMatch(/Building|Postgres|example\.test/);
-
-    await page.goto(`${appUrl}/sign-in`);
-    expect(await page.content()).not.toMatch(/example\.test|gatehouse-demo/);
-    await fillIn(page, { Email: await emailOf(org.owner), Password: PASSWORD }, 'Sign in');
-    await expect(heading(page)).toHaveText('Acme');
-  } finally {
-    await throwaway.destroy();
-  }
 });

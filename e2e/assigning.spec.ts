@@ -46,7 +46,7 @@ test('a double click assigns a role in several projects once', async ({ org, sql
   const mia = await org.member('Mia Member');
   const page = await signedIn(org.owner, `${org.url}/members/${mia}`);
   let posts = 0;
-  page.on('request', (request) => request.method() === 'POST' && posts++);
+  page.on('request', (request) => request.method() === 'POST' && !request.postData().includes('isPreview') && posts++);
 
   const dialog = await openDialog(page, 'Assign role');
   await dialog.getByLabel('Role', { exact: true }).selectOption('Project Member');

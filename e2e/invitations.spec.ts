@@ -70,6 +70,7 @@ test('a newcomer follows the mail, signs up, and joins with the roles until the 
 
   await open(owner, `${org.url}/members`);
   await row(owner, email).getByRole('link', { name: 'Nina New' }).click();
+  await expect(heading(owner)).toHaveText('Nina New');
   await expect(row(owner, 'Project Member')).toContainText('Until 30 Mar 2031');
   const ends =
     await sql`select distinct expires_at from user_role_assignments where organization_id = ${org.id} and user_id <> ${org.owner}`;

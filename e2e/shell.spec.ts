@@ -12,7 +12,7 @@ test('menu and gates are right in the server’s HTML, before any script', async
   await expect(menuLink(auditor, 'Budgets')).toBeVisible();
   await expect(menuLink(auditor, 'Team')).toBeVisible();
   await expect(menuLink(auditor, 'Members')).toHaveCount(0);
-  await expect(button(menu(auditor), 'Access')).toHaveCount(0);
+  await expect(menuLink(auditor, 'Roles')).toHaveCount(0);
   await expect(button(auditor, 'New budget')).toBeDisabled();
   await expect(button(auditor, 'Actions for Camera rental')).toHaveCount(0);
 
