@@ -1,4 +1,4 @@
-import { defineAccess } from './lib/access/define';
+import { defineAccess, type AccessExceptions } from './lib/access/define';
 
 // The one source of permissions, system roles and the menu. After a change, run `npx gatehouse sync`.
 //
@@ -11,13 +11,14 @@ const settings = { module: 'Organization', scope: 'organization', administrative
 const sensitive = { module: 'Sensitive data', scope: 'project', delegable: false } as const;
 const fieldKeys = ['sensitive_data.view_pii', 'sensitive_data.view_payment_details'] as const;
 
-// The example
+// #region example
 const people = { module: 'People', scope: 'organization' } as const;
 const crew = { module: 'Crew', scope: 'project' } as const;
 const production = { module: 'Production', scope: 'project' } as const;
 const finance = { module: 'Finance', scope: 'project' } as const;
 // Organization permissions, so that of the system roles only the owner holds them.
 const breakGlass = { module: 'Finance', scope: 'organization', delegable: false } as const;
+// #endregion
 
 export default defineAccess({
   permissions: {
@@ -74,7 +75,7 @@ export default defineAccess({
       implies: ['sensitive_data.organization.view'],
     },
 
-    // The example
+    // #region example
     'entities.view': { ...people, description: 'See people and vendors' },
     'entities.edit': { ...people, description: 'Edit people and vendors', implies: ['entities.view'] },
     'contacts.manage': { ...people, description: 'Publish, edit and delete anyone’s contacts' },
@@ -128,6 +129,7 @@ export default defineAccess({
     'payments.create': { ...finance, description: 'Record payments', implies: ['payments.view'] },
     'billing.view': { ...finance, description: 'See customer invoices', implies: ['finance.access'] },
     'billing.edit': { ...finance, description: 'Edit customer invoices', implies: ['billing.view'] },
+    // #endregion
   },
 
   roles: {
@@ -146,7 +148,15 @@ export default defineAccess({
       scope: 'organization',
       rank: 20,
       base: 'project_manager',
-      permissions: ['settings.manage', 'projects.create', 'roles.view', 'entities.edit', 'contacts.manage'],
+      permissions: [
+        'settings.manage',
+        'projects.create',
+        'roles.view',
+        // #region example
+        'entities.edit',
+        'contacts.manage',
+        // #endregion
+      ],
     },
     member: {
       name: 'Member',
@@ -183,7 +193,7 @@ export default defineAccess({
         'members.manage',
         'members.invite',
         'projects.edit',
-        // The example
+        // #region example
         'crew.rate.edit',
         'schedule.edit',
         'scripts.edit',
@@ -195,6 +205,7 @@ export default defineAccess({
         'approvals.configure',
         'payments.create',
         'billing.edit',
+        // #endregion
       ],
     },
     project_auditor: {
@@ -203,7 +214,15 @@ export default defineAccess({
       scope: 'project',
       rank: 600,
       base: 'project_viewer',
-      permissions: ['audit.view', 'crew.view', 'budgets.lines.view_all', 'payments.view', 'billing.view'],
+      permissions: [
+        'audit.view',
+        // #region example
+        'crew.view',
+        'budgets.lines.view_all',
+        'payments.view',
+        'billing.view',
+        // #endregion
+      ],
     },
     project_member: {
       name: 'Project Member',
@@ -211,7 +230,14 @@ export default defineAccess({
       scope: 'project',
       rank: 700,
       base: 'project_viewer',
-      permissions: ['members.view', 'delegations.create', 'crew.view', 'scripts.view'],
+      permissions: [
+        'members.view',
+        'delegations.create',
+        // #region example
+        'crew.view',
+        'scripts.view',
+        // #endregion
+      ],
     },
     project_viewer: {
       name: 'Project Viewer',
@@ -225,6 +251,7 @@ export default defineAccess({
   menu: {
     project: [
       { key: 'project', label: 'Overview', icon: 'dashboard', path: '', permission: 'projects.view' },
+      // #region example
       { key: 'schedule', label: 'Schedule', icon: 'calendar', path: '/schedule', permission: 'projects.view' },
       { key: 'scripts', label: 'Scripts', icon: 'file', path: '/scripts', permission: 'scripts.view' },
       { key: 'crew', label: 'Crew', icon: 'clapperboard', path: '/crew', permission: 'crew.view' },
@@ -254,12 +281,14 @@ export default defineAccess({
           },
         ],
       },
+      // #endregion
       { key: 'team', label: 'Team', icon: 'users', path: '/team', permission: 'members.view' },
       { key: 'project-history', label: 'History', icon: 'history', path: '/history', permission: 'audit.view' },
     ],
     organization: [
       { key: 'home', label: 'Home', icon: 'home', path: '' },
       { key: 'projects', label: 'Projects', icon: 'folder', path: '/projects' },
+      // #region example
       { key: 'people', label: 'People and vendors', icon: 'building', path: '/people', permission: 'entities.view' },
       { key: 'contacts', label: 'Contacts', icon: 'contact', path: '/contacts' },
       {
@@ -269,6 +298,7 @@ export default defineAccess({
         path: '/approval-policy',
         permission: 'settings.manage',
       },
+      // #endregion
       {
         key: 'access',
         label: 'Access',
@@ -280,13 +310,7 @@ export default defineAccess({
           { key: 'roles', label: 'Roles', icon: 'shield', path: '/roles', permission: 'roles.view' },
           { key: 'matrix', label: 'Role matrix', icon: 'grid', path: '/roles/matrix', permission: 'roles.view' },
           { key: 'delegations', label: 'Delegations', icon: 'handshake', path: '/delegations' },
-          {
-            key: 'explain',
-            label: 'Explain access',
-            icon: 'question',
-            path: '/explain',
-            permission: 'members.access.view',
-          },
+          { key: 'explain', label: 'Explain access', icon: 'question', path: '/explain' },
           { key: 'audit', label: 'Audit log', icon: 'history', path: '/audit', permission: 'audit.view' },
         ],
       },
@@ -294,3 +318,21 @@ export default defineAccess({
     ],
   },
 });
+
+export const exceptions: AccessExceptions = {
+  unenforced: {
+    // #region example
+    'crew.access': 'Every crew key implies it, so a deny of it shuts the whole module.',
+    // #endregion
+  },
+  publicEntries: [
+    ...['/sign-in', '/sign-up', '/forgot-password', '/check-mail', '/auth/confirm', '/invite'],
+    ...['GET /auth/sign-in/[provider]', 'GET /auth/callback', 'GET /api/health'],
+    // The Data API checks the token itself, which saves every open tab a call to Auth.
+    'GET /api/access/version',
+    ...['signInAction', 'demoSignInAction', 'signUpAction', 'forgotPasswordAction', 'confirmAction'].map(
+      (name) => `app/(auth)/actions.ts#${name}`,
+    ),
+    'components/shell/actions.ts#signOutAction',
+  ],
+};

@@ -3,7 +3,9 @@ import nextTypescript from 'eslint-config-next/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
 
 const tests = ['**/*.test.ts', 'e2e/**', '**/tests/**'];
+// #region example
 const example = ['./lib/example', './components/example', './app/**/\\(example\\)/**'];
+// #endregion
 
 // Imports run one way: app → components → lib, and in lib feature → server → supabase → access.
 const layers = [
@@ -34,6 +36,7 @@ export default defineConfig([
       'import/no-restricted-paths': ['error', { zones: layers }],
     },
   },
+  // #region example
   {
     files: ['**/*.{ts,tsx}'],
     ignores: [...tests, ...example.map((path) => `${path.slice(2)}${path.endsWith('**') ? '' : '/**'}`)],
@@ -44,6 +47,7 @@ export default defineConfig([
       ],
     },
   },
+  // #endregion
   {
     files: ['lib/access/**'],
     rules: {

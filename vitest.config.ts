@@ -1,9 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+// #region gatehouse
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+// #endregion
 
 const slow = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+// #region gatehouse
 // First the files that need a backend to themselves, each beside its twin on the other Data API, so that no worker
 // waits for the lock. Then the long files, so that none is left running by itself at the end.
 const FIRST = [/api\/data-api/, /api\/large-replies/, /cli\/tests/, /\.property\./, /api\/markers/, /isolation/];
@@ -14,24 +17,30 @@ class LongFilesFirst extends BaseSequencer {
     return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }
+// #endregion
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
     maxWorkers: 2,
+    // #region gatehouse
     sequence: { sequencer: LongFilesFirst },
+    // #endregion
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,components,cli}/**/*.test.ts'], exclude: ['cli/tests'] } },
+      // #region gatehouse
       { extends: true, test: { name: 'cli', include: ['cli/tests/*.test.ts'], ...slow } },
+      // #endregion
       {
         extends: true,
         test: {
           name: 'database',
-          include: ['supabase/tests/database/**/*.test.ts'],
+          include: ['supabase/tests/{database,project}/**/*.test.ts'],
           globalSetup: 'supabase/tests/support/database-setup.ts',
           ...slow,
         },
       },
+      // #region gatehouse
       ...(['postgrest', 'lite'] as const).map((dataApi) => ({
         extends: true as const,
         test: {
@@ -42,6 +51,7 @@ export default defineConfig({
           ...slow,
         },
       })),
+      // #endregion
     ],
   },
 });

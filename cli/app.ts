@@ -1,40 +1,24 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { sourceDigest, type AppFolder } from './app-folder';
 import { DEMO_PASSWORD, type DemoAccount } from './backend/demo';
 import { progress } from './output';
 import { appUrlOf, projectRoot, type Settings, type SupabaseProject } from './settings';
 import type { Program, Supervisor } from './supervisor';
 import { answersOk } from './system/wait';
 
-const BUILD_INPUTS = [
-  ...['app', 'components', 'lib', 'public'],
-  ...['access.config.ts', 'proxy.ts', 'next.config.ts', 'postcss.config.mjs', 'tsconfig.json', 'package-lock.json'],
-];
-
-/** A digest of contents, because a checkout or a copy changes files' times and not what they say. */
-export function sourceDigest(root: string): string {
-  const hash = createHash('sha256');
-  const add = (path: string): void => {
-    const stats = statSync(join(root, path), { throwIfNoEntry: false });
-    if (stats?.isDirectory()) for (const name of readdirSync(join(root, path)).sort()) add(join(path, name));
-    else if (stats && !path.endsWith('.test.ts')) hash.update(`${path}\0`).update(readFileSync(join(root, path)));
-  };
-  BUILD_INPUTS.forEach(add);
-  return hash.digest('hex');
-}
-
-function next(name: string, args: string[], env: Record<string, string> = {}): Program {
+function next(folder: AppFolder, name: string, args: string[], env: Record<string, string> = {}): Program {
   return {
     name,
     command: process.execPath,
     args: [createRequire(import.meta.url).resolve('next/dist/bin/next'), ...args],
     options: {
-      cwd: projectRoot,
+      cwd: folder.path,
       stdio: ['ignore', 2, 2],
       env: {
         ...process.env,
+        GATEHOUSE_BUILD_ROOT: folder.buildRoot,
         NEXT_TELEMETRY_DISABLED: '1',
         NODE_ENV: args[0] === 'dev' ? 'development' : 'production',
         ...env,
@@ -43,19 +27,20 @@ function next(name: string, args: string[], env: Record<string, string> = {}): P
   };
 }
 
-export async function buildIfStale(supervisor: Supervisor): Promise<void> {
-  const stamp = join(projectRoot, '.next', 'source-digest');
+export async function buildIfStale(supervisor: Supervisor, folder: AppFolder): Promise<void> {
+  const stamp = join(folder.path, '.next', 'source-digest');
   const digest = sourceDigest(projectRoot);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   progress('Building the app (about a minute)');
   rmSync(stamp, { force: true });
-  await supervisor.runToEnd(next('The build', ['build'], { GATEHOUSE_QUICK_BUILD: '1' }));
+  await supervisor.runToEnd(next(folder, 'The build', ['build'], { GATEHOUSE_QUICK_BUILD: '1' }));
   writeFileSync(stamp, digest);
 }
 
 export async function startApp(
   supervisor: Supervisor,
   settings: Settings,
+  folder: AppFolder,
   mode: 'start' | 'dev',
   backend: SupabaseProject & { demoAccounts?: DemoAccount[] },
 ): Promise<string> {
@@ -63,7 +48,7 @@ export async function startApp(
   const appUrl = appUrlOf(settings);
   const accounts = backend.demoAccounts ?? [];
   await supervisor.serve({
-    ...next('The app', [mode, '--hostname', settings.host, '--port', String(settings.appPort)], {
+    ...next(folder, 'The app', [mode, '--hostname', settings.host, '--port', String(settings.appPort)], {
       SUPABASE_URL: backend.apiUrl,
       SUPABASE_PUBLISHABLE_KEY: backend.publishableKey,
       GATEHOUSE_DEMO: accounts.length > 0 ? JSON.stringify({ password: DEMO_PASSWORD, accounts }) : '',

@@ -1,9 +1,11 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { formatted } from './formatted';
 import { projectRoot } from './settings';
 
-export const databaseTypesFile = join(projectRoot, 'lib', 'supabase', 'database.generated.ts');
+export const TYPES_PATH = 'lib/supabase/database.generated.ts';
+export const databaseTypesFile = join(projectRoot, TYPES_PATH);
 
 /** The Supabase CLI, a development dependency. */
 export async function runSupabase(args: string[]): Promise<string> {
@@ -23,7 +25,5 @@ export async function generateDatabaseTypes(dbUrl: string): Promise<string> {
     '--schema',
     'public',
   ]);
-  const { format, resolveConfig } = await import('prettier');
-  const style = { ...(await resolveConfig(databaseTypesFile)), filepath: databaseTypesFile };
-  return format(`// Generated from the migrations by \`gatehouse types\`.\n\n${types}`, style);
+  return formatted(TYPES_PATH, `// Generated from the migrations by \`gatehouse sync\`.\n\n${types}`);
 }

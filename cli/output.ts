@@ -1,5 +1,12 @@
 /** A failure that the user can put right. It is printed as one line, with no stack. */
-export class CliError extends Error {}
+export class CliError extends Error {
+  constructor(
+    message: string,
+    readonly exitCode = 1,
+  ) {
+    super(message);
+  }
+}
 
 /** Progress goes to stderr, so that stdout holds only a command's result. */
 export function progress(message: string): void {

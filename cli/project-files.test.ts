@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { dependenciesAreStale } from '../bin/dependencies.js';
-import { sourceDigest } from './app';
+import { sourceDigest } from './app-folder';
 import { readMigrations } from './backend/migrations';
 
 function folder() {

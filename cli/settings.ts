@@ -2,9 +2,12 @@ import { existsSync, statSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isInstalled } from '../bin/dependencies.js';
 import { CliError } from './output';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
+
+export { isInstalled };
 
 export type DataApi = 'postgrest' | 'lite';
 
@@ -67,7 +70,7 @@ function readExternal(env: Environment): SupabaseProject | undefined {
 
 /** The same from any folder of the checkout. */
 function defaultHome(): string {
-  return join(process.cwd().startsWith(projectRoot) ? projectRoot : '.', '.gatehouse');
+  return join(process.cwd().startsWith(projectRoot) && !isInstalled ? projectRoot : '.', '.gatehouse');
 }
 
 export function readSettings(env: Environment = process.env): Settings {

@@ -1,7 +1,8 @@
-import type { AccessConfig, MenuDefinition, RoleDefinition, ScopeKind } from '@/lib/access/define';
+import type { AccessConfig, MenuDefinition, ScopeKind } from '@/lib/access/define';
+import { expandPermissions } from './patterns';
 import { validateConfig } from './validate';
 
-interface MenuRow {
+type MenuRow = {
   key: string;
   parent_key: string | null;
   scope: ScopeKind;
@@ -10,10 +11,11 @@ interface MenuRow {
   path: string | null;
   permission_key: string | null;
   is_active: boolean;
-}
+};
 
 /** access.config.ts as rows, in the shape that private.load_catalog takes. */
 export interface Catalog {
+  renames: { section: 'permissions' | 'roles'; from: string; to: string }[];
   permissions: {
     key: string;
     scope: ScopeKind;
@@ -38,6 +40,11 @@ export interface Catalog {
   menu: (MenuRow & { sort_order: number })[];
 }
 
+/** The route that a menu item leads to, as the `app` folder names it. A heading has none. */
+export function menuRoute({ scope, path }: MenuRow): string | undefined {
+  return path === null ? undefined : `/o/[org]${scope === 'project' ? '/p/[project]' : ''}${path}`;
+}
+
 function menuRows(items: readonly MenuDefinition[], scope: ScopeKind, parent: string | null = null): MenuRow[] {
   return items.flatMap(({ key, label, icon = null, path = null, permission = null, children = [] }) => [
     { key, parent_key: parent, scope, label, icon, path, permission_key: permission, is_active: true },
@@ -48,12 +55,13 @@ function menuRows(items: readonly MenuDefinition[], scope: ScopeKind, parent: st
 export function compileCatalog(config: AccessConfig): Catalog {
   validateConfig(config);
   const permissions = Object.entries(config.permissions);
-  const keysOf = (role: RoleDefinition): string[] =>
-    role.permissions === 'all'
-      ? permissions.filter(([, { scope }]) => role.scope === 'organization' || scope === 'project').map(([key]) => key)
-      : [...new Set(role.permissions)];
+  const renames = (section: 'permissions' | 'roles'): Catalog['renames'] =>
+    Object.entries<{ renamedFrom?: string }>(config[section]).flatMap(([to, { renamedFrom }]) =>
+      renamedFrom ? [{ section, from: renamedFrom, to }] : [],
+    );
 
   return {
+    renames: [...renames('permissions'), ...renames('roles')],
     permissions: permissions.map(([key, { scope, module, description, administrative = false, delegable }], index) => ({
       key,
       scope,
@@ -75,7 +83,7 @@ export function compileCatalog(config: AccessConfig): Catalog {
       base: role.base ?? null,
       is_inheritable: role.inheritable ?? true,
       is_for_creator: role.forCreator ?? false,
-      permissions: keysOf(role),
+      permissions: expandPermissions(config, role),
     })),
     menu: [...menuRows(config.menu.project, 'project'), ...menuRows(config.menu.organization, 'organization')].map(
       (row, index) => ({ ...row, sort_order: index }),

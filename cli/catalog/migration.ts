@@ -7,10 +7,12 @@ const QUOTE = '$catalog$';
 
 /** One row a line, so that a diff shows what changed. */
 export function renderMigration(catalog: Catalog): string {
-  const sections = Object.entries(catalog).map(
-    ([name, rows]: [string, object[]]) =>
-      `  "${name}": [\n${rows.map((row) => `    ${JSON.stringify(row)}`).join(',\n')}\n  ]`,
-  );
+  const sections = Object.entries(catalog)
+    .filter(([, rows]: [string, object[]]) => rows.length > 0)
+    .map(
+      ([name, rows]: [string, object[]]) =>
+        `  "${name}": [\n${rows.map((row) => `    ${JSON.stringify(row)}`).join(',\n')}\n  ]`,
+    );
   // Escaped, a dollar sign in someone's text cannot end the quotation.
   const json = `{\n${sections.join(',\n')}\n}`.replaceAll('$', '\\u0024');
   return `${HEADER}\n\ncall private.load_catalog(${QUOTE}${json}${QUOTE});\n`;
@@ -20,16 +22,17 @@ export function latestCatalogMigration(): Migration | undefined {
   return readMigrations().findLast(({ text }) => text.startsWith(HEADER));
 }
 
-export function catalogIsSynced(config: AccessConfig): boolean {
-  return latestCatalogMigration()?.text === renderMigration(compileCatalog(config));
+export function latestCatalog(): Catalog | undefined {
+  const json = latestCatalogMigration()?.text.split(QUOTE)[1];
+  return json
+    ? { renames: [], permissions: [], implications: [], roles: [], menu: [], ...JSON.parse(json) }
+    : undefined;
 }
 
-/** Permissions and system roles that the last migration has and this catalog lacks. */
-export function removedKeys(catalog: Catalog): string[] {
-  const json = latestCatalogMigration()?.text.split(QUOTE)[1];
-  const keysOf = ({ permissions, roles }: Catalog): string[] => [...permissions, ...roles].map(({ key }) => key);
-  const kept = new Set(keysOf(catalog));
-  return json ? keysOf(JSON.parse(json) as Catalog).filter((key) => !kept.has(key)) : [];
+/** A rename is a step and not a state, so taking out a `renamedFrom` needs no migration. */
+export function catalogIsSynced(config: AccessConfig): boolean {
+  const state = (catalog: Catalog | undefined): string => JSON.stringify({ ...catalog, renames: [] });
+  return state(latestCatalog()) === state(compileCatalog(config));
 }
 
 /** Named for now, or just after the last migration if that is later. */

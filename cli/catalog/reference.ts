@@ -1,5 +1,11 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { roleContents } from '@/lib/access/role-contents';
-import type { Catalog } from './compile';
+import { readEntries, type Entry, type Guard } from '../source/entries';
+import { readModules } from '../source/modules';
+import { menuRoute, type Catalog } from './compile';
+
+export const REFERENCE_FILE = 'docs/PERMISSIONS.md';
 
 const code = (text: string): string => `\`${text}\``;
 
@@ -8,19 +14,25 @@ function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-/** The text of docs/PERMISSIONS.md. */
-export function renderReference({ permissions, implications, roles, menu }: Catalog): string {
+const ADMITTED = { account: 'an account', member: 'an active member', staff: 'active staff' };
+
+function needsOf(guard: Guard | undefined): string {
+  if (!guard) return 'nothing';
+  const roles = guard.roles ? [`the role ${guard.roles.map(code).join(' or ')}`] : [];
+  return [...guard.permissions.map(code), ...roles].join(' and ') || ADMITTED[guard.admits];
+}
+
+export function renderReference({ permissions, implications, roles, menu }: Catalog, ways: Entry[]): string {
   const entries = permissions.map((permission) => ({
     ...permission,
     implies: implications.filter((row) => row.permission_key === permission.key).map((row) => row.implied_key),
   }));
   const roleEntries = roles.map((role) => ({ ...role, id: role.key, base_role_id: role.base }));
   const contents = roleEntries.map((role) => roleContents(role, roleEntries, entries));
-  const base = { organization: '/o/[org]', project: '/o/[org]/p/[project]' };
 
   const sections = [
     '# Permissions',
-    'Generated from `access.config.ts` by `npx gatehouse sync`.',
+    'Generated from `access.config.ts` and the pages’ guards by `npx gatehouse sync`.',
     '## Catalog',
     table(
       ['Key', 'Lets its holder', 'Scope', 'Implies', 'Delegable'],
@@ -49,17 +61,27 @@ export function renderReference({ permissions, implications, roles, menu }: Cata
       ['Permission', ...roles.map(({ name }) => name)],
       entries.map(({ key }) => [code(key), ...contents.map((held) => (held.has(key) ? '✓' : ''))]),
     ),
-    '## Menu',
+    '## Pages',
     table(
-      ['Item', 'Page', 'Needs'],
-      menu
-        .filter(({ path }) => path !== null)
-        .map((item) => [
-          item.label,
-          code(base[item.scope] + item.path),
-          item.permission_key ? code(item.permission_key) : 'active staff',
-        ]),
+      ['Page', 'Needs', 'In the menu'],
+      ways
+        .filter(({ kind }) => kind === 'page')
+        .toSorted((one, other) => (one.id < other.id ? -1 : 1))
+        .map(({ id, guard }) => {
+          const item = menu.find((each) => menuRoute(each) === id);
+          return [
+            code(id),
+            needsOf(guard),
+            item ? `${item.label}${item.permission_key ? `, with ${code(item.permission_key)}` : ''}` : '',
+          ];
+        }),
     ),
   ];
   return `${sections.join('\n\n')}\n`;
+}
+
+export function writeReference(root: string, catalog: Catalog): void {
+  const file = join(root, REFERENCE_FILE);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, renderReference(catalog, readEntries(readModules(root))));
 }

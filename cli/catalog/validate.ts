@@ -1,5 +1,6 @@
 import type { AccessConfig, MenuDefinition, ScopeKind } from '@/lib/access/define';
 import { CliError } from '../output';
+import { isPattern, keysMatching } from './patterns';
 
 const KEY = /^[a-z0-9_-]+([.:][a-z0-9_-]+){1,3}$/i;
 
@@ -20,7 +21,7 @@ function requireNoCycle(section: string, keys: string[], next: (key: string) => 
 }
 
 function requireCitable(config: AccessConfig, place: string, key: string, from: ScopeKind): void {
-  const cited = config.permissions[key];
+  const cited = Object.hasOwn(config.permissions, key) ? config.permissions[key] : undefined;
   if (!cited) fail(place, `${key} is not a declared permission.`);
   if (from === 'project' && cited.scope === 'organization') {
     fail(place, `this has project scope, so it cannot include the organization permission ${key}.`);
@@ -32,13 +33,16 @@ function validatePermissions(config: AccessConfig): void {
   if (keys.length > 20_000) fail('permissions', 'the catalog can have at most 20,000 permissions.');
   for (const [key, { scope, implies = [] }] of Object.entries(config.permissions)) {
     if (!KEY.test(key)) fail(`permissions.${key}`, 'a key has two to four parts, such as invoices.view.');
+    if (key.startsWith('system.'))
+      fail(`permissions.${key}`, 'keys that begin with “system.” are the operators’, and no tenant can hold one.');
     for (const implied of implies) requireCitable(config, `permissions.${key}`, implied, scope);
   }
   requireNoCycle('permissions', keys, (key) => config.permissions[key]?.implies ?? []);
 }
 
 function validateRoles(config: AccessConfig): void {
-  for (const [key, { scope, rank, base, permissions }] of Object.entries(config.roles)) {
+  for (const [key, role] of Object.entries(config.roles)) {
+    const { scope, rank, base, permissions } = role;
     const place = `roles.${key}`;
     if (key === 'customer' || key === 'partner') fail(place, 'that key names a kind of portal member.');
     if (!Number.isInteger(rank) || rank < 1 || rank > 1000) fail(place, 'a rank is a whole number from 1 to 1000.');
@@ -46,7 +50,11 @@ function validateRoles(config: AccessConfig): void {
     if (base && scope === 'project' && config.roles[base]?.scope === 'organization') {
       fail(place, `a project role cannot extend the organization role ${base}.`);
     }
-    if (permissions !== 'all') for (const permission of permissions) requireCitable(config, place, permission, scope);
+    for (const entry of permissions === 'all' ? [] : permissions) {
+      if (!isPattern(entry)) requireCitable(config, place, entry, scope);
+      else if (keysMatching(config, role, entry).length === 0)
+        fail(place, `${entry} matches no permission that this role can hold.`);
+    }
   }
   requireNoCycle('roles', Object.keys(config.roles), (key) => [config.roles[key]?.base ?? []].flat());
   for (const scope of ['organization', 'project']) {
@@ -66,9 +74,20 @@ function validateMenu(config: AccessConfig, items: readonly MenuDefinition[], se
   }
 }
 
+function validateRenames(section: string, entries: Record<string, { renamedFrom?: string }>): void {
+  const taken = new Set(Object.keys(entries));
+  for (const [key, { renamedFrom }] of Object.entries(entries)) {
+    if (renamedFrom && taken.has(renamedFrom))
+      fail(`${section}.${key}`, `it is renamed from ${renamedFrom}, which is still declared or renamed twice.`);
+    if (renamedFrom) taken.add(renamedFrom);
+  }
+}
+
 /** Says what the database would refuse, sooner and with its place in the file. */
 export function validateConfig(config: AccessConfig): void {
   validatePermissions(config);
   validateRoles(config);
+  validateRenames('permissions', config.permissions);
+  validateRenames('roles', config.roles);
   validateMenu(config, [...config.menu.project, ...config.menu.organization], new Set());
 }

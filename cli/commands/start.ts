@@ -1,5 +1,6 @@
 import config from '@/access.config';
 import { buildIfStale, startApp } from '../app';
+import { prepareAppFolder } from '../app-folder';
 import { startBackend, type Backend } from '../backend/backend';
 import { DEMO_PASSWORD } from '../backend/demo';
 import { mailFolder } from '../backend/mailbox';
@@ -45,10 +46,11 @@ export async function start(mode: 'start' | 'dev' | 'backend', { demo }: { demo:
       ? await requireReachable(settings.external)
       : await startBackend(supervisor, settings, demo);
     const backend = 'database' in project ? (project as Backend) : undefined;
-    if (mode === 'start') await buildIfStale(supervisor);
+    const folder = mode === 'backend' ? undefined : prepareAppFolder(settings.home);
+    if (folder && mode === 'start') await buildIfStale(supervisor, folder);
 
     const addresses: Addresses = {
-      appUrl: mode === 'backend' ? null : await startApp(supervisor, settings, mode, project),
+      appUrl: folder && mode !== 'backend' ? await startApp(supervisor, settings, folder, mode, project) : null,
       apiUrl: project.apiUrl,
       dbUrl: backend?.database.url ?? null,
       publishableKey: project.publishableKey,

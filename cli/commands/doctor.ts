@@ -1,0 +1,63 @@
+import { groupBy, countOf } from '@/lib/ui/text';
+import { withSql } from '../backend/postgres';
+import { runCheck, type Finding } from '../doctor/check';
+import { checks } from '../doctor/checks';
+import { recompile } from '../doctor/fact-checks';
+import { CliError, messageOf, progress } from '../output';
+import { onDatabase, requireSchema } from './database';
+
+export interface DoctorOptions {
+  dbUrl?: string;
+  schema?: string[];
+  fix?: boolean;
+  json?: boolean;
+}
+
+function report(findings: Finding[], problems: number): string {
+  const sections = groupBy(findings, ({ check }) => check).flatMap(([check, [first, ...more]]) =>
+    first
+      ? [
+          [
+            `${first.severity === 'problem' ? '✗' : '·'} ${check}: not true that “${first.rule}”`,
+            ...[first, ...more].map(({ object }) => `    ${object}`),
+            `  ${first.remedy}`,
+          ].join('\n'),
+        ]
+      : [],
+  );
+  const advice = findings.length - problems;
+  return [
+    ...sections,
+    `${countOf(checks.length, 'check')}: ${problems === 0 ? 'no problem' : countOf(problems, 'problem')}${advice > 0 ? `, and ${countOf(advice, 'piece')} of advice` : ''}.`,
+  ].join('\n\n');
+}
+
+async function examine(url: string, { schema = [], fix }: DoctorOptions): Promise<Finding[]> {
+  return withSql(url, async (sql) => {
+    await requireSchema(sql);
+    await sql`set statement_timeout = 0`;
+    if (fix) {
+      progress('Recompiling the facts that differ');
+      await recompile(sql);
+    }
+    // One snapshot, so that a change made meanwhile is not taken for drift.
+    return sql.begin('isolation level repeatable read read only', async (tx) => {
+      const findings: Finding[] = [];
+      for (const check of checks) findings.push(...(await runCheck(tx, check, schema)));
+      return findings.sort((one, other) => other.severity.localeCompare(one.severity));
+    });
+  });
+}
+
+/** Exits 0 with no problem, 1 with any, and 2 when it could not look. */
+export async function doctor(options: DoctorOptions): Promise<void> {
+  await onDatabase(options.dbUrl, async (url) => {
+    const findings = await examine(url, options);
+    const problems = findings.filter(({ severity }) => severity === 'problem').length;
+    console.log(options.json ? JSON.stringify({ ok: problems === 0, findings }, null, 2) : report(findings, problems));
+    process.exitCode = problems === 0 ? 0 : 1;
+  }).catch((error: unknown) => {
+    const isDenied = error instanceof Error && 'code' in error && error.code === '42501';
+    throw new CliError(`${messageOf(error)}${isDenied ? '. Connect as the role that applied the migrations.' : ''}`, 2);
+  });
+}
