@@ -58,7 +58,10 @@ end $$;
 comment on function private.role_in is 'A role that this organization can use. Another tenant''s is as unknown as a missing one.';
 
 create function private.role_lineage(p_role_ids uuid[])
-returns table (role_id uuid, ancestor_id uuid, depth integer) language sql stable set search_path = '' as $$
+returns table (role_id uuid, ancestor_id uuid, depth integer) language plpgsql stable set search_path = '' as $$
+#variable_conflict use_column
+begin
+  return query
   with recursive lineage (role_id, ancestor_id, base_role_id, depth) as (
     select id, id, base_role_id, 0 from public.roles where id = any (p_role_ids)
     union all
@@ -67,7 +70,7 @@ returns table (role_id uuid, ancestor_id uuid, depth integer) language sql stabl
     where lineage.depth <= 8
   )
   select role_id, ancestor_id, depth from lineage;
-$$;
+end $$;
 comment on function private.role_lineage is 'Each role with itself and its base roles, to one step past the limit, so that a cycle ends.';
 
 create function private.with_heirs(p_role_ids uuid[])
@@ -81,12 +84,15 @@ returns uuid[] language sql stable set search_path = '' as $$
 $$;
 
 create function private.role_keys(p_role_ids uuid[])
-returns table (role_id uuid, permission_key text) language sql stable set search_path = '' as $$
+returns table (role_id uuid, permission_key text) language plpgsql stable set search_path = '' as $$
+#variable_conflict use_column
+begin
+  return query
   select distinct lineage.role_id, c.implied_key
   from private.role_lineage(p_role_ids) lineage
   join public.role_permissions named on named.role_id = lineage.ancestor_id
   join private.permission_closure c on c.permission_key = named.permission_key;
-$$;
+end $$;
 comment on function private.role_keys is 'All that each role grants: named, inherited and implied.';
 
 -- has_role and allowedRoles go by key, so no custom role may pass for a system role or a portal kind.

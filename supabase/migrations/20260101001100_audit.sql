@@ -81,8 +81,10 @@ create trigger a_keep_history before update or delete or truncate on public.audi
   for each statement execute function private.keep_history();
 
 create function private.person_label(p_user_id uuid)
-returns text language sql stable set search_path = ''
-return (select coalesce(full_name, email) from public.profiles where id = p_user_id);
+returns text language plpgsql stable set search_path = '' as $$
+begin
+  return (select coalesce(full_name, email) from public.profiles where id = p_user_id);
+end $$;
 
 create function private.action_name(p_subject text, p_operation text)
 returns text language sql immutable set search_path = ''

@@ -174,9 +174,11 @@ begin
 end $$;
 
 create function private.require_can_give_role(p_organization_id uuid, p_project_id uuid, p_role_id uuid, p_window tstzmultirange)
-returns void language sql stable set search_path = ''
-return private.require_can_give(p_organization_id, p_project_id,
-  array(select permission_key from private.role_keys(array[p_role_id])), p_window);
+returns void language plpgsql stable set search_path = '' as $$
+begin
+  perform private.require_can_give(p_organization_id, p_project_id,
+    array(select permission_key from private.role_keys(array[p_role_id])), p_window);
+end $$;
 
 -- Rank ----------------------------------------------------------------------------------------------------
 
@@ -191,8 +193,10 @@ end $$;
 comment on function private.rank_of is 'The best current role''s rank, 1001 with none. A suspended member keeps theirs.';
 
 create function private.outranks(p_organization_id uuid, p_project_id uuid, p_rank integer)
-returns boolean language sql stable set search_path = ''
-return private.rank_of(p_organization_id, auth.uid(), p_project_id) < greatest(p_rank, 2);
+returns boolean language plpgsql stable set search_path = '' as $$
+begin
+  return private.rank_of(p_organization_id, auth.uid(), p_project_id) < greatest(p_rank, 2);
+end $$;
 comment on function private.outranks is 'Whether the caller is strictly above that rank, or is rank 1.';
 
 create function private.require_outranks_member(p_organization_id uuid, p_project_id uuid, p_user_id uuid)

@@ -10,8 +10,10 @@ grant select, insert, update, delete
   on public.permissions, public.permission_implications, public.menu_items, public.roles, public.role_permissions to service_role;
 
 create function private.caller_reads_catalog()
-returns boolean language sql stable security definer set search_path = ''
-return (select coalesce(bool_or(kind = 'staff'), true) from public.organization_members where user_id = (select auth.uid()));
+returns boolean language plpgsql stable security definer set search_path = '' as $$
+begin
+  return (select coalesce(bool_or(kind = 'staff'), true) from public.organization_members where user_id = (select auth.uid()));
+end $$;
 comment on function private.caller_reads_catalog is 'True for all but those who are portal members and nothing else.';
 
 create policy "All but portal members read permissions" on public.permissions for select to authenticated

@@ -136,11 +136,14 @@ $$;
 
 -- Portal members cannot read organizations, but need the name of their own.
 create function private.caller_memberships()
-returns table (id uuid, slug text, name text, kind text) language sql stable security definer set search_path = '' as $$
+returns table (id uuid, slug text, name text, kind text) language plpgsql stable security definer set search_path = '' as $$
+#variable_conflict use_column
+begin
+  return query
   select o.id, o.slug, o.name, m.kind
   from private.active_members m join public.organizations o on o.id = m.organization_id
   where m.user_id = (select auth.uid());
-$$;
+end $$;
 
 create function private.caller_access_contacts(p_organization_id uuid, p_project_id uuid, p_permissions text[])
 returns jsonb language sql stable security definer set search_path = '' as $$
@@ -188,8 +191,10 @@ $$;
 comment on function public.get_user_project_menu is 'Every active menu item, with whether the caller may open it in that project.';
 
 create function public.get_my_organizations()
-returns jsonb language sql stable set search_path = ''
-return (select coalesce(jsonb_agg(m order by lower(m.name), m.slug), '[]') from private.caller_memberships() m);
+returns jsonb language plpgsql stable set search_path = '' as $$
+begin
+  return (select coalesce(jsonb_agg(m order by lower(m.name), m.slug), '[]') from private.caller_memberships() m);
+end $$;
 comment on function public.get_my_organizations is 'Where the caller is an active member, of any kind.';
 
 create function public.get_access_contacts(p_organization_id uuid, p_permissions text[], p_project_id uuid default null)

@@ -10,16 +10,19 @@ return jsonb_build_object(
 comment on function private.grant_summary is 'Where, when and why: what every kind of grant shows in a list.';
 
 create function private.assignments_of(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
-returns jsonb language sql stable set search_path = '' as $$
-  select coalesce(jsonb_agg(private.grant_summary(to_jsonb(a), project.name) || jsonb_build_object(
-    'role_id', r.id, 'role', r.name, 'group_id', a.group_id, 'group', (select name from public.groups where id = a.group_id)
-  ) order by r.rank, r.name, project.name nulls first, a.starts_at), '[]')
-  from private.member_assignments a
-  join public.roles r on r.id = a.role_id
-  left join public.projects project on project.id = a.project_id
-  where a.organization_id = p_organization_id and a.user_id = p_user_id
-    and (a.project_id is null or project.id is not null and coalesce(project.id = p_project_id, true));
-$$;
+returns jsonb language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select coalesce(jsonb_agg(private.grant_summary(to_jsonb(a), project.name) || jsonb_build_object(
+      'role_id', r.id, 'role', r.name, 'group_id', a.group_id, 'group', (select name from public.groups where id = a.group_id)
+    ) order by r.rank, r.name, project.name nulls first, a.starts_at), '[]')
+    from private.member_assignments a
+    join public.roles r on r.id = a.role_id
+    left join public.projects project on project.id = a.project_id
+    where a.organization_id = p_organization_id and a.user_id = p_user_id
+      and (a.project_id is null or project.id is not null and coalesce(project.id = p_project_id, true))
+  );
+end $$;
 
 create function private.invited_roles_of(p_organization_id uuid, p_email text, p_project_id uuid)
 returns jsonb language sql stable set search_path = '' as $$

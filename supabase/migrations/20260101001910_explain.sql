@@ -148,7 +148,7 @@ begin
         when timing = 'in_force' and kind <> 'deny' and is_blocked then 'overruled'
         else timing
       end) named (state)
-      left join public.projects project on project.id = project_id and private.may_see_project(p_organization_id, project.id)
+      left join public.projects project on project.id = case when private.may_see_project(p_organization_id, project_id) then project_id end
       -- Another project matters where it is the exception to the answer, or the only place where it is given.
       where is_here or timing = 'in_force' and project.id is not null and private.may_see_access(p_organization_id, p_user_id, project_id)
         and case kind when 'deny' then is_granted and p_project_id is null else not is_granted end

@@ -12,8 +12,10 @@ call private.protect_table('private.platform_operators');
 call private.audit_changes('private.platform_operators', 'operator');
 
 create function private.caller_is_operator()
-returns boolean language sql stable security definer set search_path = ''
-return exists (select from private.platform_operators where user_id = (select auth.uid()));
+returns boolean language plpgsql stable security definer set search_path = '' as $$
+begin
+  return exists (select from private.platform_operators where user_id = (select auth.uid()));
+end $$;
 
 create function private.require_operator()
 returns void language plpgsql stable set search_path = '' as $$

@@ -1,8 +1,10 @@
 -- The app shell's one call for a page view, and the cheap one that tells it when to make another.
 
 create function private.workspace_version(p_access_version text, p_organization_id uuid, p_project_id uuid)
-returns text language sql stable set search_path = ''
-return md5(p_access_version || private.caller_rule_changes(p_organization_id, p_project_id));
+returns text language plpgsql stable set search_path = '' as $$
+begin
+  return md5(p_access_version || private.caller_rule_changes(p_organization_id, p_project_id));
+end $$;
 
 create function public.get_workspace_version(p_organization_id uuid, p_project_id uuid default null)
 returns text language sql stable set search_path = ''
