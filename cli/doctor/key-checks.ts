@@ -51,7 +51,7 @@ export const keyChecks: readonly Check[] = [
     name: 'unknown-key',
     rule: 'Every key that the schema cites is in the catalog',
     remedy: 'Correct the key, or declare it in access.config.ts and run `gatehouse sync`. Until then, nobody holds it.',
-    async find(sql) {
+    async find(sql: Database): Promise<string[]> {
       const known = new Set((await sql<{ key: string }[]>`select key from public.permissions`).map(({ key }) => key));
       return (await readSqlCitations(sql))
         .filter(({ key }) => !known.has(key))

@@ -82,7 +82,7 @@ export const policyChecks: readonly Check[] = [
     rule: 'Every way through a tenant table’s policies checks the tenant',
     remedy:
       'Require, in every branch of the policy, organization_id = any ((select public.member_organizations())::uuid[]), or the same with organizations_with or projects_with.',
-    async find(sql, schemas) {
+    async find(sql: Database, schemas: readonly string[]): Promise<string[]> {
       const helpers = await readHelpers(sql);
       const conditions = (await readPolicies(sql, schemas))
         .filter((policy) => policy.is_on_tenant_table && !OWN_ROW_POLICIES.includes(policy.name))
@@ -106,7 +106,7 @@ export const policyChecks: readonly Check[] = [
     rule: 'No policy calls a helper once for each row',
     remedy:
       'Compare the column with a sub-select that takes no column: project_id = any ((select public.projects_with(…))::uuid[]), or user_id = (select auth.uid()).',
-    async find(sql, schemas) {
+    async find(sql: Database, schemas: readonly string[]): Promise<string[]> {
       const helpers = [...(await readHelpers(sql)), 'uid', 'jwt'];
       return (await readPolicies(sql, schemas)).flatMap(({ name, reads, writes, columns }) =>
         callsIn(`${reads ?? ''}, ${writes ?? ''}`)
