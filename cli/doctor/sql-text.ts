@@ -43,6 +43,19 @@ export function unwrapped(text: string): string {
   return isWrapped ? unwrapped(text.slice(1, -1).trim()) : text;
 }
 
+function subselectsIn(plain: string): (readonly [start: number, end: number])[] {
+  return [...plain.matchAll(/\(\s*select\b/gi)].map(({ index }) => [index, closing(plain, index)] as const);
+}
+
+/** The same text, of the same length, with literals and sub-selects blanked. */
+export function outsideSubselects(text: string): string {
+  const plain = masked(text);
+  return subselectsIn(plain).reduce(
+    (rest, [start, end]) => rest.slice(0, start + 1).padEnd(end) + rest.slice(end),
+    plain,
+  );
+}
+
 export interface Call {
   /** Without its schema. */
   name: string;
@@ -52,7 +65,7 @@ export interface Call {
 
 export function callsIn(text: string): Call[] {
   const plain = masked(text);
-  const subselects = [...plain.matchAll(/\(\s*select\b/gi)].map(({ index }) => [index, closing(plain, index)] as const);
+  const subselects = subselectsIn(plain);
   // A name just after a bracket is an alias with its columns, and no call.
   return [...plain.matchAll(/\b(?<!\)\s)(\w+)"?\s*\(/g)].map(({ 0: head, 1: name = '', index }) => {
     const open = index + head.length - 1;

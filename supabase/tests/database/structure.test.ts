@@ -65,6 +65,16 @@ const HOLES = {
     'a helper that is not tied to the row': policy(
       'for select using (cardinality((select member_organizations())) > 0)',
     ),
+    'a check that is turned round': policy(`for select using (not ${MEMBER})`),
+    'a sub-select that compares a column with itself': policy(
+      'for select using (exists (select from projects p where p.organization_id = organization_id))',
+    ),
+    'a sub-select of a table that is no tenant’s': policy('for select using (created_by in (select id from profiles))'),
+    'a bare membership, which a portal member has too': policy(
+      'for select using (organization_id in (select organization_id from organization_members))',
+    ),
+    'a child of a tenant table': `create table public.hole (budget_id uuid references budgets);
+      create policy p on public.hole for select using (true)`,
     'a restriction on another command': policy(
       'for select using (true)',
       `as restrictive for delete using (${MEMBER})`,
@@ -115,6 +125,7 @@ test.each([
     'a check beside an open branch',
     policy(`for select using (${MEMBER} and (is_public or created_by = (select auth.uid())))`),
   ],
+  ['the organizations’ policy', policy('for select using (organization_id in (select id from organizations))')],
   ['a policy for the service alone', policy('for select to service_role using (true)')],
 ])('A tenant is checked by %s', async (_, ddl) => {
   const check = checks.find(({ name }) => name === 'tenant-check');
