@@ -16,6 +16,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { CliError } from './output';
 import { isInstalled, projectRoot } from './settings';
+import { sourceFolders } from './source/files';
 
 export interface AppFolder {
   path: string;
@@ -36,7 +37,7 @@ export function sourceDigest(root: string): string {
     if (stats?.isDirectory()) for (const name of readdirSync(join(root, path)).sort()) add(join(path, name));
     else if (stats && !path.endsWith('.test.ts')) hash.update(`${path}\0`).update(readFileSync(join(root, path)));
   };
-  BUILD_INPUTS.forEach(add);
+  new Set([...BUILD_INPUTS, ...sourceFolders(root).keys()]).forEach(add);
   return hash.digest('hex');
 }
 

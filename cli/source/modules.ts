@@ -1,7 +1,8 @@
 // The app's source files, parsed but not type-checked, which takes a second where checking takes thirty.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
+import { sourceFolders } from './files';
 
 export type Modules = ReadonlyMap<string, ts.SourceFile>;
 
@@ -10,22 +11,11 @@ export interface Definition {
   module: ts.SourceFile;
 }
 
-const FOLDERS = ['app', 'components', 'lib'];
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.tsx'];
 
 /** By their path from the root, with forward slashes. */
 export function readModules(root: string): Modules {
-  const paths = FOLDERS.filter((folder) => existsSync(join(root, folder)))
-    .flatMap((folder) =>
-      readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map(
-        (file) => `${folder}/${file.replaceAll('\\', '/')}`,
-      ),
-    )
-    .filter(
-      (path) =>
-        /\.[jt]sx?$/.test(path) && !/\.(test|generated|d)\.\w+$/.test(path) && statSync(join(root, path)).isFile(),
-    )
-    .sort();
+  const paths = [...sourceFolders(root).values()].flat().sort();
   return new Map(
     paths.map((path) => [
       path,
