@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import config from '@/access.config';
 import { compileCatalog } from './compile';
-import { catalogIsSynced, renderMigration } from './migration';
+import { catalogIsSynced, renderMigration, withRenamesOf } from './migration';
 import { removalsBetween } from './removals';
 
 function changed(change) {
@@ -76,4 +76,15 @@ test.each([
   [(c) => (c.menu.project[0].key = 'home'), /menu item home: another item/],
 ])('a fault in the config is reported with its place (%#)', (change, message) => {
   expect(() => compileCatalog(changed(change))).toThrow(message);
+});
+
+test('an amended migration keeps its renames, unless the config has gone back on them', () => {
+  const rename = (from, to) => ({ section: 'permissions', from, to });
+  const amended = (key, ...renames) =>
+    withRenamesOf({ renames: [rename('a.a', 'b.b')] }, { permissions: [{ key }], renames }).renames;
+  expect(amended('b.b')).toEqual([rename('a.a', 'b.b')]);
+  expect(amended('b.b', rename('a.a', 'b.b'))).toEqual([rename('a.a', 'b.b')]);
+  expect(amended('c.c', rename('b.b', 'c.c'))).toEqual([rename('a.a', 'b.b'), rename('b.b', 'c.c')]);
+  expect(amended('a.a')).toEqual([]);
+  expect(amended('c.c')).toEqual([]);
 });

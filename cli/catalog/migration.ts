@@ -18,21 +18,37 @@ export function renderMigration(catalog: Catalog): string {
   return `${HEADER}\n\ncall private.load_catalog(${QUOTE}${json}${QUOTE});\n`;
 }
 
-export function latestCatalogMigration(): Migration | undefined {
-  return readMigrations().findLast(({ text }) => text.startsWith(HEADER));
+export function catalogMigrations(): Migration[] {
+  return readMigrations().filter(({ text }) => text.startsWith(HEADER));
 }
 
-export function latestCatalog(): Catalog | undefined {
-  const json = latestCatalogMigration()?.text.split(QUOTE)[1];
+export function latestCatalogMigration(): Migration | undefined {
+  return catalogMigrations().at(-1);
+}
+
+export function catalogIn(migration: Migration | undefined): Catalog | undefined {
+  const json = migration?.text.split(QUOTE)[1];
   return json
     ? { renames: [], permissions: [], implications: [], roles: [], menu: [], ...JSON.parse(json) }
     : undefined;
 }
 
+/** A migration that replaces another must still make its renames, or it would delete those keys with all their grants. */
+export function withRenamesOf(replaced: Catalog | undefined, catalog: Catalog): Catalog {
+  const renames = (replaced?.renames ?? []).reduceRight((later, rename) => {
+    const isDeclared = (key: string): boolean => catalog[rename.section].some((each) => each.key === key);
+    const isRenamed = (key: string): boolean =>
+      later.some(({ section, from }) => section === rename.section && from === key);
+    const isSettled = (key: string): boolean => isDeclared(key) || isRenamed(key);
+    return !isSettled(rename.from) && isSettled(rename.to) ? [rename, ...later] : later;
+  }, catalog.renames);
+  return { ...catalog, renames };
+}
+
 /** A rename is a step and not a state, so taking out a `renamedFrom` needs no migration. */
 export function catalogIsSynced(config: AccessConfig): boolean {
   const state = (catalog: Catalog | undefined): string => JSON.stringify({ ...catalog, renames: [] });
-  return state(latestCatalog()) === state(compileCatalog(config));
+  return state(catalogIn(latestCatalogMigration())) === state(compileCatalog(config));
 }
 
 /** Named for now, or just after the last migration if that is later. */

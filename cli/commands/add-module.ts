@@ -9,13 +9,17 @@ import { formatted } from '../formatted';
 import { withModule } from '../module/config-edit';
 import { filesOf } from '../module/files';
 import { describeModule, permissionsOf, type Module, type ModuleOptions } from '../module/module';
-import { CliError, progress } from '../output';
+import { CliError, messageOf, progress } from '../output';
 import { projectRoot } from '../settings';
 import { readEntries, routeOf } from '../source/entries';
 import { readModules } from '../source/modules';
+import { undoneUnlessFinished } from '../system/interruption';
 import { syncProject } from './sync';
 
 const CONFIG = join(projectRoot, 'access.config.ts');
+
+const nameIsTaken = (holder: string): CliError =>
+  new CliError(`${holder} exists already, so nothing was written. Choose another name.`);
 
 /** A table's name is found taken later, by Postgres. */
 function requireFree(added: Module, paths: string[]): void {
@@ -32,7 +36,7 @@ function requireFree(added: Module, paths: string[]): void {
       .map(({ id }) => `The page ${id}`),
     ...paths.filter((path) => existsSync(join(projectRoot, path))),
   ];
-  if (taken[0]) throw new CliError(`${taken[0]} exists already, so nothing was written. Choose another name.`);
+  if (taken[0]) throw nameIsTaken(taken[0]);
 }
 
 export async function addModule(name: string, options: ModuleOptions): Promise<void> {
@@ -48,17 +52,20 @@ export async function addModule(name: string, options: ModuleOptions): Promise<v
     writeFileSync(CONFIG, original);
     for (const path of created) rmSync(path, { recursive: true, force: true });
   };
-  // Whatever ends the command before it is done, an error or Ctrl-C, takes it all back.
-  process.once('exit', undo).once('SIGINT', () => process.exit(130));
-  for (const [path, content] of files) {
-    const file = join(projectRoot, path);
-    created.push(mkdirSync(dirname(file), { recursive: true }) ?? file);
-    writeFileSync(file, content);
-  }
-  writeFileSync(CONFIG, edited);
-  const fresh: { default: AccessConfig } = await import(`${pathToFileURL(CONFIG).href}?edited`);
-  const catalog = await syncProject(fresh.default, {});
-  process.off('exit', undo);
+  const catalog = await undoneUnlessFinished(undo, async () => {
+    for (const [path, content] of files) {
+      const file = join(projectRoot, path);
+      created.push(mkdirSync(dirname(file), { recursive: true }) ?? file);
+      writeFileSync(file, content);
+    }
+    writeFileSync(CONFIG, edited);
+    const fresh: { default: AccessConfig } = await import(`${pathToFileURL(CONFIG).href}?edited`);
+    return syncProject(fresh.default, {});
+  }).catch((error: unknown) => {
+    if (messageOf(error).includes('record_types_pkey')) throw nameIsTaken(`The record type ${added.recordType}`);
+    const [, taken] = /(?:relation|type) "(\w+)" already exists/.exec(messageOf(error)) ?? [];
+    throw taken?.includes(added.table) ? nameIsTaken(`The table, view or type ${taken}`) : error;
+  });
 
   for (const role of skippedRoles)
     progress(`access.config.ts has no list of permissions for the role ${role}, so it was given none.`);

@@ -6,7 +6,7 @@ import { readLiveRecord } from '../run-record';
 import { isUrl, readSettings } from '../settings';
 import { supervised } from './supervised';
 
-async function requireDatabase(dbUrl: string): Promise<string> {
+export async function requireDatabase(dbUrl: string): Promise<string> {
   if (!isUrl(dbUrl, 'postgres', 'postgresql')) {
     throw new CliError('--db-url must look like postgresql://user:password@host:5432/postgres.');
   }

@@ -26,6 +26,7 @@ import { ownFiles } from '../init/own-files';
 import { withoutRegions } from '../init/regions';
 import { CliError } from '../output';
 import { projectRoot } from '../settings';
+import { interruption, undoneUnlessFinished } from '../system/interruption';
 
 const BLANK = join(projectRoot, 'cli', 'init', 'blank');
 const EXECUTABLES = ['bin/gatehouse.js', '.ci/run'];
@@ -72,17 +73,15 @@ export async function init(named: string, { example }: { example: boolean }): Pr
   mkdirSync(folder, { recursive: true });
   // Made aside and then moved in, so that a failure leaves no half of a project.
   const draft = mkdtempSync(join(folder, '.draft-'));
-  try {
+  const undo = (): void => rmSync(isNew ? folder : draft, { recursive: true, force: true });
+  void interruption().then(() => process.exit(130));
+  await undoneUnlessFinished(undo, async () => {
     await copySource(draft, example);
     const name = slugify(basename(folder)).replace(/^(gatehouse)?$/, 'my-app');
     for (const [path, text] of Object.entries(ownFiles(name))) write(draft, path, text);
     if (!example) await fillForExample(draft);
     for (const entry of readdirSync(draft)) renameSync(join(draft, entry), join(folder, entry));
-  } catch (error) {
-    if (isNew) rmSync(folder, { recursive: true, force: true });
-    throw error;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
+    rmSync(draft, { recursive: true });
+  });
   console.log(`Created ${folder}. Next:\n\n  cd ${named}\n  npm start\n\ndocs/tutorial.md goes on from there.`);
 }

@@ -1,23 +1,26 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { AccessConfig } from '@/lib/access/define';
-import { migrationsFolder } from '../backend/migrations';
+import { migrationsFolder, type Migration } from '../backend/migrations';
 import { withSql } from '../backend/postgres';
 import { compileCatalog } from '../catalog/compile';
 import {
+  catalogIn,
   catalogIsSynced,
-  latestCatalog,
-  latestCatalogMigration,
+  catalogMigrations,
   nextMigrationName,
   renderMigration,
+  withRenamesOf,
 } from '../catalog/migration';
 import { REFERENCE_FILE, writeReference } from '../catalog/reference';
-import { describeRemovals, removalsBetween } from '../catalog/removals';
+import { describeRemovals, removalsBetween, type Removals } from '../catalog/removals';
 import { databaseTypesFile, generateDatabaseTypes } from '../database-types';
 import { CliError, messageOf, progress } from '../output';
 import { readLiveRecord } from '../run-record';
 import { projectRoot, readSettings } from '../settings';
+import { interruption, undoneUnlessFinished } from '../system/interruption';
 import { Throwaway } from '../throwaway';
+import { requireDatabase } from './database';
 
 export interface SyncOptions {
   amend?: boolean;
@@ -27,11 +30,15 @@ export interface SyncOptions {
 /** Tries the migration on top of all the others, so that what any database would refuse is refused here. Returns the types. */
 async function rehearse(migration: string | undefined): Promise<string> {
   progress('Trying the migrations on a throwaway database');
+  const interrupted = interruption();
   const throwaway = await Throwaway.create();
-  try {
+  const tryOut = async (): Promise<string> => {
     const dbUrl = (await throwaway.start(['backend', '--no-demo'])).dbUrl ?? '';
     if (migration) await withSql(dbUrl, (sql) => sql.unsafe(migration));
-    return await generateDatabaseTypes(dbUrl);
+    return generateDatabaseTypes(dbUrl);
+  };
+  try {
+    return await Promise.race([tryOut(), interrupted.then(() => Promise.reject(new Error('It was interrupted.')))]);
   } catch (error) {
     throw new CliError(
       `Nothing was written. ${messageOf(error)
@@ -43,19 +50,35 @@ async function rehearse(migration: string | undefined): Promise<string> {
   }
 }
 
+/** Tries it where it will stand, which may be before migrations that it depends on. */
+function rehearseInPlace({ file, text }: Migration, migration: string): Promise<string> {
+  const write = (content: string): void => writeFileSync(join(migrationsFolder, file), content);
+  return undoneUnlessFinished(
+    () => write(text),
+    () => {
+      write(migration);
+      return rehearse(undefined);
+    },
+  );
+}
+
+async function warningsOf(removals: Removals, dbUrl: string | undefined): Promise<string[]> {
+  if (removals.permissions.length + removals.roles.length === 0) return [];
+  const counted =
+    dbUrl === undefined ? readLiveRecord(readSettings().home)?.ready?.dbUrl : await requireDatabase(dbUrl);
+  return counted ? withSql(counted, (sql) => describeRemovals(removals, sql)) : describeRemovals(removals, undefined);
+}
+
 /** Returns the migration that it wrote, if the catalog had changed. */
 export async function syncProject(config: AccessConfig, { amend, dbUrl }: SyncOptions): Promise<string | undefined> {
-  const catalog = compileCatalog(config);
-  const migration = catalogIsSynced(config) ? undefined : renderMigration(catalog);
-  const generated = await rehearse(migration);
+  const isSynced = catalogIsSynced(config);
+  const earlier = catalogMigrations();
+  const amended = amend && !isSynced ? earlier.pop() : undefined;
+  const catalog = withRenamesOf(catalogIn(amended), compileCatalog(config));
+  const migration = isSynced ? undefined : renderMigration(catalog);
+  const warnings = await warningsOf(removalsBetween(catalogIn(earlier.at(-1)), catalog), dbUrl);
+  const generated = await (amended && migration ? rehearseInPlace(amended, migration) : rehearse(migration));
 
-  const removals = removalsBetween(latestCatalog(), catalog);
-  const counted =
-    removals.permissions.length + removals.roles.length > 0 &&
-    (dbUrl ?? readLiveRecord(readSettings().home)?.ready?.dbUrl);
-  const warnings = await (counted
-    ? withSql(counted, (sql) => describeRemovals(removals, sql))
-    : describeRemovals(removals, undefined));
   for (const warning of warnings) console.log(warning);
   if (warnings.length > 0)
     console.log('To rename a key instead, delete the new migration, set renamedFrom, and sync again.');
@@ -63,7 +86,7 @@ export async function syncProject(config: AccessConfig, { amend, dbUrl }: SyncOp
   writeFileSync(databaseTypesFile, generated);
   writeReference(projectRoot, catalog);
   if (!migration) return undefined;
-  const file = (amend && latestCatalogMigration()?.file) || nextMigrationName('catalog');
+  const file = amended?.file ?? nextMigrationName('catalog');
   writeFileSync(join(migrationsFolder, file), migration);
   return `supabase/migrations/${file}`;
 }
