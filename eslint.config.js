@@ -36,6 +36,10 @@ export default defineConfig([
       'import/no-restricted-paths': ['error', { zones: layers }],
     },
   },
+  // #region gatehouse
+  // These files are written for the place that `init` copies them to.
+  { files: ['cli/init/blank/**'], rules: { 'import/no-restricted-paths': 'off' } },
+  // #endregion
   // #region example
   {
     files: ['**/*.{ts,tsx}'],
