@@ -38,6 +38,18 @@ export default defineAccess({
     'overrides.manage': { ...members, description: 'Set and lift overrides', implies: ['members.access.view'] },
     'delegations.create': { ...members, description: 'Lend own permissions to a colleague' },
 
+    'reviews.manage': {
+      ...members,
+      description: 'Start and close access reviews',
+      implies: ['members.access.view', 'projects.view'],
+    },
+    'duties.manage': {
+      ...members,
+      scope: 'organization',
+      description: 'Declare which duties are kept apart',
+      implies: ['members.access.view'],
+    },
+
     'roles.view': { ...roles, description: 'See roles' },
     'roles.manage': { ...roles, description: 'Create, edit and delete roles', implies: ['roles.view'] },
 
@@ -152,6 +164,7 @@ export default defineAccess({
         'settings.manage',
         'projects.create',
         'roles.view',
+        'reviews.manage',
         // #region example
         'entities.edit',
         'contacts.manage',
@@ -180,7 +193,7 @@ export default defineAccess({
       scope: 'project',
       rank: 40,
       base: 'project_manager',
-      permissions: ['overrides.manage', 'audit.view', 'sensitive_data.project.mark'],
+      permissions: ['overrides.manage', 'reviews.manage', 'audit.view', 'sensitive_data.project.mark'],
       inheritable: false,
     },
     project_manager: {
@@ -283,6 +296,13 @@ export default defineAccess({
       },
       // #endregion
       { key: 'team', label: 'Team', icon: 'users', path: '/team', permission: 'members.view' },
+      {
+        key: 'project-past-access',
+        label: 'Who had access',
+        icon: 'clock',
+        path: '/past-access',
+        permission: 'audit.view',
+      },
       { key: 'project-history', label: 'History', icon: 'history', path: '/history', permission: 'audit.view' },
     ],
     organization: [
@@ -305,12 +325,23 @@ export default defineAccess({
         icon: 'key',
         children: [
           { key: 'my-access', label: 'My access', icon: 'badge', path: '/my-access' },
+          { key: 'requests', label: 'Requests', icon: 'hand', path: '/requests' },
           { key: 'members', label: 'Members', icon: 'users', path: '/members', permission: 'members.view' },
           { key: 'groups', label: 'Groups', icon: 'boxes', path: '/groups', permission: 'members.view' },
           { key: 'roles', label: 'Roles', icon: 'shield', path: '/roles', permission: 'roles.view' },
           { key: 'matrix', label: 'Role matrix', icon: 'grid', path: '/roles/matrix', permission: 'roles.view' },
           { key: 'delegations', label: 'Delegations', icon: 'handshake', path: '/delegations' },
           { key: 'explain', label: 'Explain access', icon: 'question', path: '/explain' },
+        ],
+      },
+      {
+        key: 'oversight',
+        label: 'Oversight',
+        icon: 'eye',
+        children: [
+          { key: 'reviews', label: 'Reviews', icon: 'clipboard', path: '/reviews' },
+          { key: 'duties', label: 'Duties', icon: 'split', path: '/duties', permission: 'members.access.view' },
+          { key: 'past-access', label: 'Past access', icon: 'clock', path: '/past-access', permission: 'audit.view' },
           { key: 'audit', label: 'Audit log', icon: 'history', path: '/audit', permission: 'audit.view' },
         ],
       },

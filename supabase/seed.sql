@@ -6,6 +6,7 @@ declare
   v_password text := extensions.crypt('gatehouse-demo', extensions.gen_salt('bf', 10));
   v_northlight uuid := gen_random_uuid();
   v_harbor uuid := gen_random_uuid();
+  v_review uuid;
 begin
   -- alpha, beta and everywhere name a role. A label puts the account on the sign-in page.
   create temporary table cast_list (
@@ -142,4 +143,36 @@ begin
     select jsonb_agg(jsonb_build_object('role_id', r.id, 'project_id', project.id))
     from public.roles r left join public.projects project on (project.organization_id, project.slug) = (r.organization_id, 'alpha')
     where r.key = 'member' or (r.organization_id, r.key) = (v_northlight, 'crew_member')));
+
+  insert into public.access_requests (organization_id, user_id, role_id, permission_key, project_id, minutes, reason)
+  select v_northlight, person.id, r.id, asked.permission, project.id, asked.days * 1440, asked.reason
+  from (values
+    ('ben.whitfield', 'department_head', null, 7, 'I lead the grips while Daniel is on the second unit.'),
+    ('ivan.petrov', null, 'crew.view', 30, 'I need the crew list for the call sheets.')
+  ) asked (handle, role, permission, days, reason)
+  join cast_list person using (handle)
+  left join public.roles r on (r.organization_id, r.key) = (v_northlight, asked.role)
+  join public.projects project on (project.organization_id, project.slug) = (v_northlight, 'alpha');
+  insert into public.role_eligibilities (organization_id, user_id, role_id, project_id, max_hours, reason)
+  select v_northlight, person.id, r.id, project.id, 4, 'For night shoots, when the office is closed.'
+  from cast_list person, public.roles r, public.projects project
+  where (person.handle, r.organization_id, r.key, project.organization_id, project.slug) = ('department-head', v_northlight, 'coordinator', v_northlight, 'alpha');
+
+  perform set_config('request.jwt.claims', json_build_object('sub', id)::text, true) from cast_list where handle = 'manager';
+  insert into public.duty_conflicts (organization_id, permission_key, conflicting_key, reason)
+  values (v_northlight, 'payments.create', 'transactions.approve_own', 'Nobody should make, approve and pay a cost alone.');
+  insert into public.duty_exceptions (organization_id, conflict_id, user_id, expires_at, reason)
+  select v_northlight, conflict.id, (select id from cast_list where handle = 'accountant'), date_trunc('day', now()) + interval '60 days',
+    'For emergencies, while the unit is abroad.'
+  from public.duty_conflicts conflict where organization_id = v_northlight;
+
+  v_review := public.start_review(v_northlight, 'Beta, before the shoot', array[auth.uid()],
+    now() + interval '1 day', (select id from public.projects where (organization_id, slug) = (v_northlight, 'beta')));
+  perform public.decide_review_items(v_northlight, v_review, array(select generate_series(1, 100)), 'keep');
+  perform public.close_review(v_northlight, v_review);
+  perform private.state_reason(null);
+  v_review := public.start_review(v_northlight, 'Quarterly review', array(select id from cast_list where handle in ('owner', 'manager')),
+    date_trunc('day', now()) + interval '12 days');
+  perform public.decide_review_items(v_northlight, v_review, array(select generate_series(1, 5)), 'keep');
+  perform set_config('request.jwt.claims', '', true);
 end $$;

@@ -5,6 +5,97 @@ export type Json = string | number | boolean | null | { [key: string]: Json | un
 export type Database = {
   public: {
     Tables: {
+      access_requests: {
+        Row: {
+          created_at: string;
+          decided_at: string | null;
+          decided_by: string | null;
+          granted_until: string | null;
+          id: string;
+          lapses_at: string;
+          minutes: number;
+          note: string | null;
+          organization_id: string;
+          permission_key: string | null;
+          project_id: string | null;
+          reason: string;
+          role_id: string | null;
+          status: string;
+          user_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string;
+          decided_at?: string | null;
+          decided_by?: string | null;
+          granted_until?: string | null;
+          id?: string;
+          lapses_at?: string;
+          minutes: number;
+          note?: string | null;
+          organization_id: string;
+          permission_key?: string | null;
+          project_id?: string | null;
+          reason: string;
+          role_id?: string | null;
+          status?: string;
+          user_id?: string;
+        };
+        Update: {
+          created_at?: string;
+          decided_at?: string | null;
+          decided_by?: string | null;
+          granted_until?: string | null;
+          id?: string;
+          lapses_at?: string;
+          minutes?: number;
+          note?: string | null;
+          organization_id?: string;
+          permission_key?: string | null;
+          project_id?: string | null;
+          reason?: string;
+          role_id?: string | null;
+          status?: string;
+          user_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'access_requests_decided_by_fkey';
+            columns: ['decided_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'access_requests_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'access_requests_organization_id_user_id_fkey';
+            columns: ['organization_id', 'user_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'access_requests_permission_key_fkey';
+            columns: ['permission_key'];
+            isOneToOne: false;
+            referencedRelation: 'permissions';
+            referencedColumns: ['key'];
+          },
+          {
+            foreignKeyName: 'access_requests_role_id_fkey';
+            columns: ['role_id'];
+            isOneToOne: false;
+            referencedRelation: 'roles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       approval_settings: {
         Row: {
           holds_unroutable: boolean;
@@ -776,6 +867,132 @@ export type Database = {
           },
         ];
       };
+      duty_conflicts: {
+        Row: {
+          conflicting_key: string;
+          created_at: string;
+          id: string;
+          organization_id: string;
+          permission_key: string;
+          reason: string | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          conflicting_key: string;
+          created_at?: string;
+          id?: string;
+          organization_id: string;
+          permission_key: string;
+          reason?: string | null;
+        };
+        Update: {
+          conflicting_key?: string;
+          created_at?: string;
+          id?: string;
+          organization_id?: string;
+          permission_key?: string;
+          reason?: string | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'duty_conflicts_conflicting_key_fkey';
+            columns: ['conflicting_key'];
+            isOneToOne: false;
+            referencedRelation: 'permissions';
+            referencedColumns: ['key'];
+          },
+          {
+            foreignKeyName: 'duty_conflicts_organization_id_fkey';
+            columns: ['organization_id'];
+            isOneToOne: false;
+            referencedRelation: 'organizations';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'duty_conflicts_permission_key_fkey';
+            columns: ['permission_key'];
+            isOneToOne: false;
+            referencedRelation: 'permissions';
+            referencedColumns: ['key'];
+          },
+        ];
+      };
+      duty_exceptions: {
+        Row: {
+          approved_at: string | null;
+          approved_by: string | null;
+          conflict_id: string;
+          created_by: string | null;
+          expires_at: string;
+          id: string;
+          organization_id: string;
+          project_id: string | null;
+          reason: string;
+          user_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          approved_at?: string | null;
+          approved_by?: string | null;
+          conflict_id: string;
+          created_by?: string | null;
+          expires_at: string;
+          id?: string;
+          organization_id: string;
+          project_id?: string | null;
+          reason: string;
+          user_id: string;
+        };
+        Update: {
+          approved_at?: string | null;
+          approved_by?: string | null;
+          conflict_id?: string;
+          created_by?: string | null;
+          expires_at?: string;
+          id?: string;
+          organization_id?: string;
+          project_id?: string | null;
+          reason?: string;
+          user_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'duty_exceptions_approved_by_fkey';
+            columns: ['approved_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'duty_exceptions_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'duty_exceptions_organization_id_conflict_id_fkey';
+            columns: ['organization_id', 'conflict_id'];
+            isOneToOne: false;
+            referencedRelation: 'duty_conflicts';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'duty_exceptions_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'duty_exceptions_organization_id_user_id_fkey';
+            columns: ['organization_id', 'user_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+        ];
+      };
       group_members: {
         Row: {
           created_at: string;
@@ -1447,6 +1664,75 @@ export type Database = {
           },
         ];
       };
+      role_eligibilities: {
+        Row: {
+          created_at: string;
+          created_by: string | null;
+          expires_at: string | null;
+          id: string;
+          max_hours: number;
+          organization_id: string;
+          project_id: string | null;
+          reason: string | null;
+          role_id: string;
+          user_id: string;
+        };
+        ComputedFields: never;
+        Insert: {
+          created_at?: string;
+          created_by?: string | null;
+          expires_at?: string | null;
+          id?: string;
+          max_hours?: number;
+          organization_id: string;
+          project_id?: string | null;
+          reason?: string | null;
+          role_id: string;
+          user_id: string;
+        };
+        Update: {
+          created_at?: string;
+          created_by?: string | null;
+          expires_at?: string | null;
+          id?: string;
+          max_hours?: number;
+          organization_id?: string;
+          project_id?: string | null;
+          reason?: string | null;
+          role_id?: string;
+          user_id?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: 'role_eligibilities_created_by_fkey';
+            columns: ['created_by'];
+            isOneToOne: false;
+            referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'role_eligibilities_organization_id_project_id_fkey';
+            columns: ['organization_id', 'project_id'];
+            isOneToOne: false;
+            referencedRelation: 'projects';
+            referencedColumns: ['organization_id', 'id'];
+          },
+          {
+            foreignKeyName: 'role_eligibilities_organization_id_user_id_fkey';
+            columns: ['organization_id', 'user_id'];
+            isOneToOne: false;
+            referencedRelation: 'organization_members';
+            referencedColumns: ['organization_id', 'user_id'];
+          },
+          {
+            foreignKeyName: 'role_eligibilities_role_id_fkey';
+            columns: ['role_id'];
+            isOneToOne: false;
+            referencedRelation: 'roles';
+            referencedColumns: ['id'];
+          },
+        ];
+      };
       role_permissions: {
         Row: {
           organization_id: string | null;
@@ -1847,6 +2133,7 @@ export type Database = {
       };
       user_effective_permissions: {
         Row: {
+          compiled_at: string;
           held_during: unknown;
           organization_id: string;
           own_during: unknown;
@@ -1856,6 +2143,7 @@ export type Database = {
         };
         ComputedFields: never;
         Insert: {
+          compiled_at?: string;
           held_during: unknown;
           organization_id: string;
           own_during: unknown;
@@ -1864,6 +2152,7 @@ export type Database = {
           user_id: string;
         };
         Update: {
+          compiled_at?: string;
           held_during?: unknown;
           organization_id?: string;
           own_during?: unknown;
@@ -1971,6 +2260,7 @@ export type Database = {
         Row: {
           created_at: string;
           created_by: string | null;
+          eligibility_id: string | null;
           expires_at: string | null;
           id: string;
           organization_id: string;
@@ -1984,6 +2274,7 @@ export type Database = {
         Insert: {
           created_at?: string;
           created_by?: string | null;
+          eligibility_id?: string | null;
           expires_at?: string | null;
           id?: string;
           organization_id: string;
@@ -1996,6 +2287,7 @@ export type Database = {
         Update: {
           created_at?: string;
           created_by?: string | null;
+          eligibility_id?: string | null;
           expires_at?: string | null;
           id?: string;
           organization_id?: string;
@@ -2011,6 +2303,13 @@ export type Database = {
             columns: ['created_by'];
             isOneToOne: false;
             referencedRelation: 'profiles';
+            referencedColumns: ['id'];
+          },
+          {
+            foreignKeyName: 'user_role_assignments_eligibility_id_fkey';
+            columns: ['eligibility_id'];
+            isOneToOne: false;
+            referencedRelation: 'role_eligibilities';
             referencedColumns: ['id'];
           },
           {
@@ -3354,9 +3653,22 @@ export type Database = {
     };
     Functions: {
       accept_invitation: { Args: { p_token: string }; Returns: Json };
+      access_at: {
+        Args: { p_at: string; p_organization_id: string; p_project_id?: string; p_user_id: string };
+        Returns: string[];
+      };
+      activate_role: {
+        Args: { p_eligibility_id: string; p_hours: number; p_organization_id: string; p_reason: string };
+        Returns: undefined;
+      };
       add_attachment: { Args: { p_base64: string; p_name: string; p_transaction_id: string }; Returns: string };
       add_group_members: {
         Args: { p_group_id: string; p_organization_id: string; p_reason?: string; p_user_ids: string[] };
+        Returns: undefined;
+      };
+      approve_duty_exception: { Args: { p_exception_id: string; p_organization_id: string }; Returns: undefined };
+      approve_request: {
+        Args: { p_minutes?: number; p_note?: string; p_organization_id: string; p_request_id: string };
         Returns: undefined;
       };
       approve_step: { Args: { p_approval_id: string; p_idempotency_key?: string; p_reason?: string }; Returns: string };
@@ -3378,6 +3690,7 @@ export type Database = {
         Returns: boolean;
       };
       cancel_transaction: { Args: { p_idempotency_key?: string; p_transaction_id: string }; Returns: string };
+      close_review: { Args: { p_organization_id: string; p_review_id: string }; Returns: undefined };
       compile_org_permissions: { Args: { p_organization_id: string }; Returns: undefined };
       compile_user_permissions: { Args: { p_organization_id: string; p_user_id: string }; Returns: undefined };
       create_organization: { Args: { p_name: string; p_slug: string }; Returns: string };
@@ -3393,6 +3706,17 @@ export type Database = {
           p_scope: string;
         };
         Returns: string;
+      };
+      deactivate_role: { Args: { p_eligibility_id: string; p_organization_id: string }; Returns: undefined };
+      decide_review_items: {
+        Args: {
+          p_decision: string;
+          p_note?: string;
+          p_organization_id: string;
+          p_positions: number[];
+          p_review_id: string;
+        };
+        Returns: undefined;
       };
       delete_group: { Args: { p_group_id: string; p_organization_id: string; p_reason?: string }; Returns: undefined };
       delete_role: {
@@ -3417,10 +3741,15 @@ export type Database = {
         Args: { p_limit?: number; p_organization_id: string; p_project_id?: string };
         Returns: Json;
       };
+      get_access_timeline: {
+        Args: { p_organization_id: string; p_project_id?: string; p_user_id: string };
+        Returns: Json;
+      };
       get_access_version: { Args: { p_organization_id: string }; Returns: string };
       get_attachment: { Args: { p_attachment_id: string }; Returns: Json };
       get_catalog: { Args: Record<PropertyKey, never>; Returns: Json };
       get_directory: { Args: { p_organization_id: string }; Returns: Json };
+      get_duties: { Args: { p_organization_id: string }; Returns: Json };
       get_group: { Args: { p_group_id: string; p_organization_id: string }; Returns: Json };
       get_import_progress: { Args: { p_import_id: string }; Returns: Json };
       get_invitation: { Args: { p_token: string }; Returns: Json };
@@ -3515,6 +3844,14 @@ export type Database = {
         Returns: Json;
       };
       list_departed: { Args: { p_kind: string; p_organization_id: string; p_search?: string }; Returns: Json };
+      list_duty_violations: {
+        Args: { p_limit?: number; p_offset?: number; p_organization_id: string; p_search?: string };
+        Returns: Json;
+      };
+      list_eligibilities: {
+        Args: { p_organization_id: string; p_project_id?: string; p_user_id: string };
+        Returns: Json;
+      };
       list_groups: {
         Args: {
           p_descending?: boolean;
@@ -3566,6 +3903,51 @@ export type Database = {
         };
         Returns: Json;
       };
+      list_past_holders: {
+        Args: {
+          p_from: string;
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_permission: string;
+          p_project_id?: string;
+          p_search?: string;
+          p_until: string;
+        };
+        Returns: Json;
+      };
+      list_requests: {
+        Args: {
+          p_descending?: boolean;
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_search?: string;
+          p_show?: string;
+        };
+        Returns: Json;
+      };
+      list_review_items: {
+        Args: {
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_review_id: string;
+          p_search?: string;
+          p_show?: string;
+        };
+        Returns: Json;
+      };
+      list_reviews: {
+        Args: {
+          p_limit?: number;
+          p_offset?: number;
+          p_organization_id: string;
+          p_review_id?: string;
+          p_search?: string;
+        };
+        Returns: Json;
+      };
       list_roles: { Args: { p_organization_id: string }; Returns: Json };
       list_time_zones: { Args: Record<PropertyKey, never>; Returns: string[] };
       member_organizations: { Args: Record<PropertyKey, never>; Returns: string[] };
@@ -3579,6 +3961,18 @@ export type Database = {
         Returns: Json;
       };
       projects_with: { Args: { p_permission: string }; Returns: string[] };
+      propose_duty_exception: {
+        Args: {
+          p_conflict_id: string;
+          p_expires_at: string;
+          p_organization_id: string;
+          p_project_id?: string;
+          p_reason: string;
+          p_user_id: string;
+        };
+        Returns: string;
+      };
+      refuse_request: { Args: { p_note: string; p_organization_id: string; p_request_id: string }; Returns: undefined };
       reject_step: { Args: { p_approval_id: string; p_idempotency_key?: string; p_reason: string }; Returns: string };
       release_transaction: {
         Args: { p_idempotency_key?: string; p_reason: string; p_transaction_id: string };
@@ -3586,6 +3980,11 @@ export type Database = {
       };
       remove_assignment: {
         Args: { p_assignment_id: string; p_organization_id: string; p_reason?: string };
+        Returns: undefined;
+      };
+      remove_duty_exception: { Args: { p_exception_id: string; p_organization_id: string }; Returns: undefined };
+      remove_eligibility: {
+        Args: { p_eligibility_id: string; p_organization_id: string; p_reason?: string };
         Returns: undefined;
       };
       remove_group_member: {
@@ -3644,6 +4043,17 @@ export type Database = {
         };
         Returns: undefined;
       };
+      start_review: {
+        Args: {
+          p_due_at: string;
+          p_name: string;
+          p_organization_id: string;
+          p_project_id?: string;
+          p_reviewer_ids: string[];
+          p_role_id?: string;
+        };
+        Returns: string;
+      };
       submit_transaction: { Args: { p_idempotency_key?: string; p_transaction_id: string }; Returns: string };
       update_role: {
         Args: {
@@ -3659,6 +4069,7 @@ export type Database = {
         };
         Returns: undefined;
       };
+      withdraw_request: { Args: { p_organization_id: string; p_request_id: string }; Returns: undefined };
     };
     Enums: {
       [_ in never]: never;

@@ -35,7 +35,7 @@ begin
   end if;
   perform pg_advisory_xact_lock_shared(private.catalog_lock_key());
   -- While a deleted organization's rows cascade, its state is still there, and a write would fail its foreign key.
-  update private.organization_state set locked_at = now()
+  update private.organization_state set locked_at = clock_timestamp()
   where organization_id = (select id from public.organizations where id = p_organization_id);
   perform set_config('gatehouse.locked', p_organization_id::text, true);
 end $$;
@@ -52,7 +52,7 @@ begin
   end if;
   perform pg_advisory_xact_lock(private.catalog_lock_key());
   update private.catalog_state set changed_at = now() where is_only_row;
-  update private.organization_state set locked_at = now(), layout_version = layout_version + 1
+  update private.organization_state set locked_at = clock_timestamp(), layout_version = layout_version + 1
   where organization_id is not null; -- Supabase refuses an API session's update with no "where"
   perform set_config('gatehouse.locked', 'catalog', true);
 end $$;

@@ -171,6 +171,7 @@ returns trigger language plpgsql security definer set search_path = '' as $$
 begin
   if exists (select from public.user_role_assignments where role_id = new.id and project_id is not null)
     or exists (select from public.group_role_assignments where role_id = new.id and project_id is not null)
+    or exists (select from public.role_eligibilities where role_id = new.id and project_id is not null)
     or exists (select from public.invitation_roles where role_id = new.id and project_id is not null)
   then
     perform private.reject('scope_mismatch', format('%s is assigned or offered in a project, so it must stay a project role.', new.name));

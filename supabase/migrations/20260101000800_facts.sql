@@ -11,6 +11,7 @@ create table public.user_effective_permissions (
   permission_key text not null references public.permissions on update cascade on delete cascade,
   held_during tstzmultirange not null,
   own_during tstzmultirange not null,
+  compiled_at timestamptz not null default statement_timestamp(),
   foreign key (organization_id, user_id) references public.organization_members on delete cascade,
   foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade,
   constraint user_effective_permissions_once unique nulls not distinct (user_id, permission_key, organization_id, project_id)

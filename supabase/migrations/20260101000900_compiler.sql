@@ -1,11 +1,13 @@
 -- Keeps the stored facts equal to a recomputation, inside the transaction that changes a source.
 
-create function private.compile_members(p_organization_id uuid, p_user_ids uuid[], p_keys text[] default null)
+create function private.compile_members(
+  p_organization_id uuid, p_user_ids uuid[], p_keys text[] default null, p_checks_duties boolean default true)
 returns void language plpgsql set search_path = '' as $$
 declare
   v_batch uuid[];
   v_stale tid[];
   v_missing private.fact[];
+  v_violations private.violation[];
 begin
   perform private.lock_organization(p_organization_id);
   -- Batches bound the memory that spans take.
@@ -22,10 +24,13 @@ begin
     select array_agg(stale_row) filter (where stale_row is not null), array_agg(fact) filter (where stale_row is null)
     into v_stale, v_missing
     from private.fact_differences(p_organization_id, v_batch, p_keys);
+    continue when v_stale is null and v_missing is null;
 
+    v_violations := case when p_checks_duties then private.violations_before_change(p_organization_id, v_batch) end;
     delete from public.user_effective_permissions where ctid = any (v_stale);
-    insert into public.user_effective_permissions (organization_id, user_id, project_id, permission_key, held_during, own_during)
-    select p_organization_id, * from unnest(v_missing);
+    insert into public.user_effective_permissions (organization_id, compiled_at, user_id, project_id, permission_key, held_during, own_during)
+    select p_organization_id, (select private.change_time(p_organization_id)), * from unnest(v_missing);
+    perform private.require_no_new_violation(p_organization_id, v_batch, v_violations);
   end loop;
 end $$;
 
@@ -34,7 +39,7 @@ returns void language plpgsql security definer set search_path = '' as $$
 begin
   perform private.lock_organization(p_organization_id);
   perform private.compile_members(p_organization_id,
-    array(select user_id from public.organization_members where organization_id = p_organization_id));
+    array(select user_id from public.organization_members where organization_id = p_organization_id), p_checks_duties => false);
 end $$;
 
 create function private.compile_member(p_organization_id uuid, p_user_id uuid)

@@ -13,7 +13,10 @@ create table public.audit_log (
   kind text not null generated always as (case split_part(action, '.', 1)
     when 'member' then 'member'
     when 'invitation' then 'invitation' when 'invitation_role' then 'invitation'
-    when 'assignment' then 'assignment' when 'group_assignment' then 'assignment'
+    when 'assignment' then 'assignment' when 'group_assignment' then 'assignment' when 'eligibility' then 'assignment'
+    when 'request' then 'request'
+    when 'review' then 'review'
+    when 'duty_conflict' then 'duty' when 'duty_exception' then 'duty'
     when 'override' then 'override'
     when 'delegation' then 'delegation'
     when 'group' then 'group' when 'group_member' then 'group'
@@ -121,7 +124,7 @@ returns jsonb language plpgsql set search_path = '' as $$
 begin
   return (
     select jsonb_object_agg(value, case
-      when key = 'permission_key' then private.permission_description(value)
+      when key in ('permission_key', 'conflicting_key') then private.permission_description(value)
       when key = 'item_key' then (select label from public.menu_items item where item.key = value)
       when key in ('role_id', 'base_role_id') then private.label_of('role', p_organization_id, value::uuid)
       when exists (select from public.audit_log where (member_id, organization_id) = (value::uuid, p_organization_id))
@@ -129,7 +132,7 @@ begin
     end)
     from (
       select distinct key, element #>> '{}' as value
-      from unnest('{permission_key, item_key, role_id, base_role_id}' || p_member_columns) key,
+      from unnest('{permission_key, conflicting_key, item_key, role_id, base_role_id}' || p_member_columns) key,
         jsonb_path_query(jsonb_build_array(p_before -> key, p_after -> key), '$[*][*]') element
     ) named where value is not null
   );
@@ -178,7 +181,7 @@ begin
   if v_subject in ('role', 'group', 'project') then
     v_labels := v_labels || jsonb_build_object(v_subject, v_row -> 'name');
   end if;
-  if tg_op = 'UPDATE' or tg_nargs > 1 or v_row ?| '{base_role_id, item_key}' then
+  if tg_op = 'UPDATE' or tg_nargs > 1 or v_row ?| '{base_role_id, item_key, conflicting_key}' then
     v_labels := v_labels || jsonb_build_object('values', private.value_labels(v_organization_id, tg_argv[1:], v_before, v_after));
   end if;
 

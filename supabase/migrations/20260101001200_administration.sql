@@ -48,6 +48,17 @@ begin
 end $$;
 comment on function private.caller_is_trusted is 'For definers: whether the caller is the service or the database owner.';
 
+create function private.begin_definer_change(p_organization_id uuid)
+returns void language plpgsql set search_path = '' as $$
+begin
+  if private.caller_is_trusted() then
+    perform private.lock_organization(p_organization_id);
+  else
+    perform private.begin_change(p_organization_id);
+  end if;
+end $$;
+comment on function private.begin_definer_change is 'As begin_request, from inside a definer.';
+
 create function private.scope_label(p_project_id uuid)
 returns text language sql immutable set search_path = ''
 return case when p_project_id is null then 'across the whole organization' else 'in this project' end;
@@ -262,7 +273,7 @@ call private.set_callers('{service_role}', 'private.begin_trusted_change');
 call private.set_callers('{authenticated, service_role}',
   'private.begin_request', 'private.caller_manages_member', 'public.can_manage_member');
 call private.set_callers('{}',
-  'private.guard_table', 'private.scope_label', 'private.may_administer', 'private.require_permission',
+  'private.begin_definer_change', 'private.guard_table', 'private.scope_label', 'private.may_administer', 'private.require_permission',
   'private.giving_obstacles', 'private.obstacle_label', 'private.require_can_give', 'private.require_can_give_role',
   'private.rank_of', 'private.outranks', 'private.require_outranks_member', 'private.require_other',
   'private.protect_primary_owner', 'private.deny_locks_out', 'private.caller_is_trusted', 'private.may_see_project',

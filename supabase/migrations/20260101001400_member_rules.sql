@@ -66,11 +66,14 @@ call private.let_holders_write('public.user_role_assignments', 'members.manage')
 
 -- Restoring a member, or making them staff, gives them at once all that their grants say.
 create function private.require_can_revive(p_organization_id uuid, p_user_id uuid)
-returns void language sql stable set search_path = '' as $$
-  select private.require_can_give(p_organization_id, project_id, array_agg(permission_key), held_during)
+returns void language plpgsql stable set search_path = '' as $$
+begin
+  perform private.require_can_give(p_organization_id, project_id, array_agg(permission_key), held_during)
   from private.resolve_spans(private.spans_of(p_organization_id, array[p_user_id]))
   group by project_id, held_during;
-$$;
+  perform private.require_can_give_role(p_organization_id, project_id, role_id, private.time_window(null, expires_at))
+  from public.role_eligibilities where (organization_id, user_id) = (p_organization_id, p_user_id);
+end $$;
 
 create function private.guard_member()
 returns trigger language plpgsql security definer set search_path = '' as $$

@@ -114,16 +114,6 @@ end $$;
 create trigger c_drop_invitations before delete on public.profiles
   for each row execute function private.drop_invitations_of_account();
 
-create function private.begin_invitation_change(p_organization_id uuid)
-returns void language plpgsql set search_path = '' as $$
-begin
-  if private.caller_is_trusted() then
-    perform private.lock_organization(p_organization_id);
-  else
-    perform private.begin_change(p_organization_id);
-  end if;
-end $$;
-
 create function private.require_can_invite_as(p_role public.invitation_roles, p_user_id uuid default null)
 returns void language plpgsql stable set search_path = '' as $$
 begin
@@ -169,7 +159,7 @@ declare
   v_emails text[];
   v_clash text;
 begin
-  perform private.begin_invitation_change(p_organization_id);
+  perform private.begin_definer_change(p_organization_id);
   if not private.caller_is_trusted() then
     perform private.require_can_invite_as(role) from (
       select distinct on (role_id, project_id, expires_at) role from unnest(v_roles) role) alike (role);
@@ -277,7 +267,7 @@ returns public.invitations language plpgsql set search_path = '' as $$
 declare
   v_invitation public.invitations;
 begin
-  perform private.begin_invitation_change(p_organization_id);
+  perform private.begin_definer_change(p_organization_id);
   if not private.caller_is_trusted() then
     perform private.require_permission(p_organization_id, p_project_id, 'members.invite');
   end if;
@@ -339,5 +329,5 @@ call private.set_callers('{authenticated, service_role}',
   'private.add_invitations', 'private.count_mailing', 'private.caller_resends', 'private.caller_revokes',
   'private.is_valid_email', 'private.check_invitation_form', 'public.invite_members', 'public.resend_invitation', 'public.revoke_invitation');
 call private.set_callers('{}',
-  'private.is_invited', 'private.drop_invitations_of_removed', 'private.begin_invitation_change', 'private.require_can_invite_as',
+  'private.is_invited', 'private.drop_invitations_of_removed', 'private.require_can_invite_as',
   'private.drop_invitations_of_account', 'private.hash_token', 'private.issue_links', 'private.pending_invitation');

@@ -89,8 +89,10 @@ create function public.update_role(
 returns void language plpgsql set search_path = '' as $$
 declare
   v_role public.roles;
+  v_violations private.violation[];
 begin
   perform private.begin_request(p_organization_id, p_reason);
+  v_violations := private.defer_duty_check(p_organization_id);
   select * into v_role from public.roles where id = p_role_id and organization_id = p_organization_id;
   perform private.require_changed(found);
   if v_role.version is distinct from p_version then
@@ -109,14 +111,18 @@ begin
   delete from public.role_permissions where role_id = p_role_id and permission_key <> all (p_permissions);
   perform private.require_changed(
     not exists (select from public.role_permissions where role_id = p_role_id and permission_key <> all (p_permissions)));
+  perform private.finish_duty_check(p_organization_id, v_violations);
 end $$;
 comment on function public.update_role is 'Saves a custom role, all or nothing, if p_version is still its version.';
 
 create function public.delete_role(
   p_organization_id uuid, p_role_id uuid, p_replacement_id uuid default null, p_reason text default null)
 returns void language plpgsql set search_path = '' as $$
+declare
+  v_violations private.violation[];
 begin
   perform private.begin_request(p_organization_id, p_reason);
+  v_violations := private.defer_duty_check(p_organization_id);
   if p_replacement_id = p_role_id then
     perform private.reject('same_role', 'Move the holders to another role than the one that is deleted.');
   end if;
@@ -135,6 +141,7 @@ begin
   end if;
   delete from public.roles where id = p_role_id and organization_id = p_organization_id;
   perform private.require_changed(found);
+  perform private.finish_duty_check(p_organization_id, v_violations);
 end $$;
 comment on function public.delete_role is 'Deletes a custom role. Its holders get the replacement, in the same scopes and windows.';
 

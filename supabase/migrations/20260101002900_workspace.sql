@@ -3,14 +3,16 @@
 create function private.workspace_version(p_access_version text, p_organization_id uuid, p_project_id uuid)
 returns text language plpgsql stable set search_path = '' as $$
 begin
-  return md5(p_access_version || private.caller_rule_changes(p_organization_id, p_project_id));
+  return md5(p_access_version || concat_ws('/', private.caller_rule_changes(p_organization_id, p_project_id),
+    (select sum(uuid_hash_extended(id, 0)) from private.open_requests where organization_id = p_organization_id),
+    (select count(*) from private.caller_waiting_reviews(p_organization_id))));
 end $$;
 
 create function public.get_workspace_version(p_organization_id uuid, p_project_id uuid default null)
 returns text language sql stable set search_path = ''
 return private.workspace_version(public.get_access_version(p_organization_id), p_organization_id, p_project_id);
 comment on function public.get_workspace_version is
-  'Changes with the caller''s access, and when a record that they could or can see is marked or unmarked. Null for an outsider.';
+  'Changes with the caller''s access, with what waits for them, and when a record that they could or can see is marked. Null for an outsider.';
 
 create function public.get_workspace(p_organization_slug text, p_project_slug text default null)
 returns jsonb language plpgsql stable set search_path = '' as $$
@@ -32,6 +34,9 @@ begin
     'version', private.workspace_version(v_snapshot ->> 'version', v_organization_id, (v_project ->> 'id')::uuid),
     'user', (select jsonb_build_object('id', id, 'name', full_name, 'email', email) from public.profiles where id = (select auth.uid())),
     'is_operator', public.is_platform_admin(),
+    'waiting', jsonb_build_object(
+      'requests', (select count(*) from private.caller_waiting_requests(v_organization_id)),
+      'reviews', (select count(*) from private.caller_waiting_reviews(v_organization_id))),
     'organization', v_organization,
     'organizations', v_organizations,
     'project', v_project,

@@ -50,6 +50,7 @@ returns trigger language plpgsql security definer set search_path = '' as $$
 begin
   delete from private.former_keys where former_key in (old.key, new.key);
   insert into private.former_keys values (old.key, new.key);
+  update private.past_facts set permission_key = new.key where permission_key = old.key;
   update public.sensitive_rules set
     required_permissions = array_replace(required_permissions, old.key, new.key),
     field_required_permissions = (
