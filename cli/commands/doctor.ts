@@ -1,5 +1,6 @@
 import { groupBy, countOf } from '@/lib/ui/text';
 import { withSql } from '../backend/postgres';
+import { keptHeadsCheck, readAuditHeads, type AuditHead } from '../doctor/audit-checks';
 import { runCheck, type Finding } from '../doctor/check';
 import { checks } from '../doctor/checks';
 import { recompile } from '../doctor/fact-checks';
@@ -9,6 +10,7 @@ import { onDatabase, requireSchema } from './database';
 export interface DoctorOptions {
   dbUrl?: string;
   schema?: string[];
+  auditHead?: string[];
   fix?: boolean;
   json?: boolean;
 }
@@ -32,7 +34,12 @@ function report(findings: Finding[], problems: number): string {
   ].join('\n\n');
 }
 
-async function examine(url: string, { schema = [], fix }: DoctorOptions): Promise<Finding[]> {
+interface Examination {
+  findings: Finding[];
+  auditHeads: AuditHead[];
+}
+
+async function examine(url: string, { schema = [], auditHead = [], fix }: DoctorOptions): Promise<Examination> {
   return withSql(url, async (sql) => {
     await requireSchema(sql);
     await sql`set statement_timeout = 0`;
@@ -43,8 +50,9 @@ async function examine(url: string, { schema = [], fix }: DoctorOptions): Promis
     // One snapshot, so that a change made meanwhile is not taken for drift.
     return sql.begin('isolation level repeatable read read only', async (tx) => {
       const findings: Finding[] = [];
-      for (const check of checks) findings.push(...(await runCheck(tx, check, schema)));
-      return findings.sort((one, other) => other.severity.localeCompare(one.severity));
+      for (const check of [...checks, keptHeadsCheck(auditHead)]) findings.push(...(await runCheck(tx, check, schema)));
+      findings.sort((one, other) => other.severity.localeCompare(one.severity));
+      return { findings, auditHeads: await readAuditHeads(tx) };
     });
   });
 }
@@ -52,9 +60,11 @@ async function examine(url: string, { schema = [], fix }: DoctorOptions): Promis
 /** Exits 0 with no problem, 1 with any, and 2 when it could not look. */
 export async function doctor(options: DoctorOptions): Promise<void> {
   await onDatabase(options.dbUrl, async (url) => {
-    const findings = await examine(url, options);
+    const { findings, auditHeads } = await examine(url, options);
     const problems = findings.filter(({ severity }) => severity === 'problem').length;
-    console.log(options.json ? JSON.stringify({ ok: problems === 0, findings }, null, 2) : report(findings, problems));
+    console.log(
+      options.json ? JSON.stringify({ ok: problems === 0, findings, auditHeads }, null, 2) : report(findings, problems),
+    );
     process.exitCode = problems === 0 ? 0 : 1;
   }).catch((error: unknown) => {
     const isDenied = error instanceof Error && 'code' in error && error.code === '42501';

@@ -56,6 +56,11 @@ export function addProjectCommands(program: Command): void {
     .option(...DB_URL)
     .option('--schema <name>', 'a schema that the Data API exposes besides public; repeatable', repeatable)
     .option('--fix', 'first recompile the facts that differ')
-    .option('--json', 'print { ok, findings }')
+    .option(
+      '--audit-head <hash>',
+      'a head from an earlier --json, which must still be in the audit log; repeatable',
+      repeatable,
+    )
+    .option('--json', 'print { ok, findings, auditHeads }')
     .action(async (options: DoctorOptions) => (await import('../commands/doctor')).doctor(options));
 }
