@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { describePermission, describeRole } from '@/lib/access/describe';
-import { explainPath } from '@/lib/access/explain-path';
+import { askPath, explainPath } from '@/lib/access/paths';
 import type { Permission, RoleKey } from '@/lib/access/keys';
 import { scopePath } from '@/lib/access/scope';
 import { getAccessContacts } from '@/lib/server/contacts';
@@ -66,9 +66,16 @@ export async function AccessDenied({ context, missing, roles }: AccessDeniedProp
           </ul>
         </section>
       </Card>
-      <Button asChild variant="outline">
-        <Link href={scopePath(context.scope)}>Back to {place}</Link>
-      </Button>
+      <div className="flex flex-wrap justify-center gap-2">
+        <Button asChild variant="outline">
+          <Link href={scopePath(context.scope)}>Back to {place}</Link>
+        </Button>
+        <Button asChild>
+          <Link href={askPath(context.scope, { permission: missing[0], project: context.projectId })}>
+            Ask for access
+          </Link>
+        </Button>
+      </div>
     </Notice>
   );
 }

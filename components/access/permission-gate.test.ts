@@ -5,7 +5,9 @@ import { createStore } from 'zustand';
 import { AccessContext, accessState, useHasPermission, usePermissions } from './access-store';
 import { PermissionGate } from './permission-gate';
 
-const store = createStore(() => accessState({ permissions: ['members.view', 'roles.view'] }));
+const store = createStore(() =>
+  accessState({ organization: { kind: 'staff', slug: 'acme' }, permissions: ['members.view', 'roles.view'] }),
+);
 const render = (element) => renderToStaticMarkup(h(AccessContext, { value: store }, element));
 const gate = (props) => h(PermissionGate, { fallback: 'fallback', ...props }, 'control');
 

@@ -35,5 +35,9 @@ export function PermissionGate({
     keys.filter((key) => !can(key)),
     anyOf ? 'disjunction' : 'conjunction',
   );
-  return <DisabledBecause reason={reason}>{children}</DisabledBecause>;
+  return (
+    <DisabledBecause reason={reason} missing={keys.find((key) => !can(key))}>
+      {children}
+    </DisabledBecause>
+  );
 }

@@ -40,11 +40,11 @@ export function WindowFields({ mustEnd }: { mustEnd?: boolean }): ReactNode {
   );
 }
 
-/** For a window that starts when something else happens. */
-export function EndFields({ label }: { label: string }): ReactNode {
+/** For what starts when it is saved, or when something else happens. */
+export function EndFields({ label, mustEnd }: { label: string; mustEnd?: boolean }): ReactNode {
   return (
     <InZone>
-      <EdgeField edge="end" label={`${label} (optional)`} />
+      <EdgeField edge="end" label={mustEnd ? label : `${label} (optional)`} />
     </InZone>
   );
 }

@@ -1,17 +1,17 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useWorkspace } from '@/components/access/access-store';
 import { DialogForm } from '@/components/form/dialog-form';
-import { SelectField, TextField } from '@/components/form/fields';
+import { TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
 import { WindowFields } from '@/components/form/window-fields';
 import { ChangePreview } from '@/components/preview/change-preview';
 import type { Named } from '@/lib/access/preview';
 import { scopeOf } from '@/lib/access/workspace';
 import { assignRoleAction } from './actions';
-import { RoleOptions, type RoleChoice } from './role-options';
-import { ScopeFields } from './scope-fields';
+import { RoleFields } from './role-fields';
+import type { RoleChoice } from './role-options';
 
 interface AssignRoleFormProps {
   /** With neither a member nor a group, the form asks whom. */
@@ -23,8 +23,6 @@ interface AssignRoleFormProps {
 
 export function AssignRoleForm({ member, group, roles, ownRank }: AssignRoleFormProps): ReactNode {
   const workspace = useWorkspace();
-  const [roleId, setRoleId] = useState('');
-  const role = roles.find(({ id }) => id === roleId);
   const holder = member ?? group;
   const place = workspace.project ? ` in ${workspace.project.name}` : '';
 
@@ -38,26 +36,7 @@ export function AssignRoleForm({ member, group, roles, ownRank }: AssignRoleForm
       pinned={<ChangePreview />}
     >
       {!holder && <PickerField name="userIds" label="Members" kind="members" />}
-      <SelectField
-        name="roleId"
-        label="Role"
-        hint={role?.description}
-        value={roleId}
-        onChange={(event) => setRoleId(event.target.value)}
-      >
-        <option value="">Choose a role</option>
-        {!workspace.project && (
-          <optgroup label="Organization roles">
-            <RoleOptions roles={roles} scope="organization" ownRank={ownRank} />
-          </optgroup>
-        )}
-        <optgroup label="Project roles">
-          <RoleOptions roles={roles} scope="project" ownRank={ownRank} />
-        </optgroup>
-      </SelectField>
-      <ScopeFields
-        onlyWide={role?.scope === 'organization' ? 'An organization role always applies organization-wide.' : undefined}
-      />
+      <RoleFields roles={roles} ownRank={ownRank} />
       <WindowFields />
       <TextField name="reason" label="Reason (optional)" hint="Shown with the role, to everyone who can see members." />
     </DialogForm>

@@ -3,6 +3,7 @@ import { PageHeader } from '@/components/shell/page-header';
 import { Tabs } from '@/components/shell/tabs';
 import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
+import { scopePath } from '@/lib/access/scope';
 import { memberPath } from '@/lib/members/paths';
 import type { MemberDetail } from '@/lib/members/queries';
 import type { Context } from '@/lib/server/workspace';
@@ -45,6 +46,7 @@ export function MemberHeader({ context: { scope, can }, member, actions }: Membe
           tab('Access', ''),
           can('members.access.view') && tab('View as', '/view-as'),
           can('audit.view') && tab('History', '/history'),
+          can('audit.view') && { label: 'Timeline', href: scopePath(scope, `/past-access?member=${member.user_id}`) },
         ]}
       />
       {standing(member) && <Alert>{standing(member)}</Alert>}

@@ -1,11 +1,14 @@
 import { notFound } from 'next/navigation';
 import { DisabledBecause } from '@/components/access/disabled-because';
 import { protectedPage } from '@/components/access/protected-route';
+import { Eligibilities } from '@/components/eligibility/eligibilities';
+import { MakeEligibleForm } from '@/components/eligibility/eligibility-forms';
 import { AddButton } from '@/components/form/add-button';
 import { DialogButton } from '@/components/form/dialog-form';
 import { Section } from '@/components/shell/page-header';
 import { Alert } from '@/components/ui/alert';
 import { describeNeed } from '@/lib/access/describe';
+import { listEligibilities } from '@/lib/eligibility/queries';
 import { whyNotChange } from '@/lib/members/obstacles';
 import { getMember } from '@/lib/members/queries';
 import { getAuthority, getCatalog, listRoles } from '@/lib/roles/queries';
@@ -29,6 +32,7 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
   if (!member) notFound();
 
   const { scope } = context;
+  const eligibilities = member.scopes.length > 0 ? await listEligibilities(context, member.user_id) : [];
   const person = { id: member.user_id, name: personName(member) };
   const rolesLocked = whyNotChange({ context, roles, authority }, member, 'members.manage');
   const overridesLocked = whyNotChange({ context, roles, authority }, member, 'overrides.manage');
@@ -88,6 +92,18 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
               overrides={member.overrides}
               lockedBecause={overridesLocked}
             />
+          </Section>
+          <Section
+            title="Eligible roles"
+            actions={
+              <AddButton
+                label="Make eligible"
+                disabledBecause={rolesLocked ?? portal}
+                dialog={<MakeEligibleForm scope={scope} member={person} roles={roles} ownRank={authority.rank} />}
+              />
+            }
+          >
+            <Eligibilities scope={scope} rows={eligibilities} lockedBecause={rolesLocked} />
           </Section>
           <ResultingPermissions scope={scope} member={member} catalog={catalog} searchParams={searchParams} />
         </>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/data-table/empty-state';
 import { Section } from '@/components/shell/page-header';
-import { explainPath } from '@/lib/access/explain-path';
+import { explainPath } from '@/lib/access/paths';
 import { getMember } from '@/lib/members/queries';
 import { getCatalog } from '@/lib/roles/queries';
 import type { Context } from '@/lib/server/workspace';

@@ -6,9 +6,9 @@ import { DialogForm } from '@/components/form/dialog-form';
 import { RadioField, SelectField, TextField } from '@/components/form/fields';
 import { WindowFields } from '@/components/form/window-fields';
 import { ChangePreview } from '@/components/preview/change-preview';
+import { PermissionOptions } from '@/components/roles/permission-options';
 import { scopeOf } from '@/lib/access/workspace';
 import type { CatalogPermission } from '@/lib/roles/queries';
-import { groupBy } from '@/lib/ui/text';
 import { setOverrideAction } from './actions';
 import { ScopeFields } from './scope-fields';
 
@@ -59,16 +59,7 @@ export function OverrideForm({
         value={key}
         onChange={(event) => setKey(event.target.value)}
       >
-        <option value="">Choose a permission</option>
-        {groupBy(offered, ({ module }) => module).map(([module, permissions]) => (
-          <optgroup key={module} label={module}>
-            {permissions.map((permission) => (
-              <option key={permission.key} value={permission.key}>
-                {permission.description}
-              </option>
-            ))}
-          </optgroup>
-        ))}
+        <PermissionOptions catalog={offered} />
       </SelectField>
       <ScopeFields
         onlyWide={isWide ? 'This permission is about the whole organization, never one project.' : undefined}

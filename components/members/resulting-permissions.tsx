@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { PermissionMatrix } from '@/components/roles/permission-matrix';
 import { Section } from '@/components/shell/page-header';
-import { explainPath } from '@/lib/access/explain-path';
+import { explainPath } from '@/lib/access/paths';
 import { named } from '@/lib/access/role-contents';
 import type { Scope } from '@/lib/access/scope';
 import type { MemberDetail } from '@/lib/members/queries';

@@ -5,7 +5,7 @@ import { protectedPage } from '@/components/access/protected-route';
 import { EmptyState } from '@/components/data-table/empty-state';
 import { Toolbar } from '@/components/data-table/toolbar';
 import { MenuIcon } from '@/components/shell/menu-icon';
-import { explainPath } from '@/lib/access/explain-path';
+import { explainPath } from '@/lib/access/paths';
 import { MENU_SECTIONS, menuTree, type MenuNode } from '@/lib/access/menu';
 import { getMember, getMemberView } from '@/lib/members/queries';
 import { findProject, projectFilter } from '@/lib/projects/queries';

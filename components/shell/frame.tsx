@@ -34,7 +34,7 @@ function PhoneBar({ openPalette }: { openPalette: () => void }): ReactNode {
     if (target instanceof Element && target.closest('a')) setOpen(false);
   };
   return (
-    <header className="sticky top-0 z-30 flex h-12 items-center gap-2 border-b bg-background px-2 md:hidden">
+    <header className="sticky top-0 z-30 flex h-12 items-center gap-2 border-b bg-background px-2 md:hidden print:hidden">
       <Dialog open={open} onOpenChange={setOpen}>
         <DialogTrigger asChild>
           <Button variant="ghost" size="icon" aria-label="Open the menu">
@@ -58,14 +58,17 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
   const [paletteIsOpen, setPaletteOpen] = useState(false);
   const openPalette = (): void => setPaletteOpen(true);
   return (
-    <div className="md:pl-60">
+    <div className="md:pl-60 print:pl-0!">
       <a
         href="#content"
-        className="fixed top-2 left-2 z-50 -translate-y-16 rounded-md border bg-background px-3 py-2 focus:translate-y-0"
+        className="fixed top-2 left-2 z-50 -translate-y-16 rounded-md border bg-background px-3 py-2 focus:translate-y-0 print:hidden"
       >
         Skip to the content
       </a>
-      <aside aria-label="Sidebar" className="fixed inset-y-0 left-0 w-60 border-r bg-sidebar max-md:hidden">
+      <aside
+        aria-label="Sidebar"
+        className="fixed inset-y-0 left-0 w-60 border-r bg-sidebar max-md:hidden print:hidden"
+      >
         <Sidebar>
           <Button
             variant="outline"

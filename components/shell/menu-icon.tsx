@@ -12,7 +12,12 @@ import {
   // #region example
   Clapperboard,
   // #endregion
+  ClipboardCheck,
+  Clock,
   Contact,
+  Eye,
+  Hand,
+  Split,
   FileText,
   Folder,
   Inbox,
@@ -40,6 +45,8 @@ const ICONS: Record<string, LucideIcon> = {
   // #region example
   clapperboard: Clapperboard,
   // #endregion
+  clipboard: ClipboardCheck,
+  clock: Clock,
   contact: Contact,
   dashboard: LayoutDashboard,
   file: FileText,
@@ -48,6 +55,8 @@ const ICONS: Record<string, LucideIcon> = {
   steps: ListChecks,
   folder: Folder,
   grid: Grid3x3,
+  eye: Eye,
+  hand: Hand,
   handshake: Handshake,
   history: History,
   home: House,
@@ -56,6 +65,7 @@ const ICONS: Record<string, LucideIcon> = {
   question: CircleHelp,
   settings: Settings,
   shield: Shield,
+  split: Split,
   users: Users,
   wallet: Wallet,
 };

@@ -3,6 +3,8 @@
 import { ChevronRight, LoaderCircle } from 'lucide-react';
 import { useLinkStatus } from 'next/link';
 import { useState, type ReactNode } from 'react';
+import { useWorkspace } from '@/components/access/access-store';
+import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { MENU_SECTIONS, type MenuNode } from '@/lib/access/menu';
 import { cn } from '@/lib/ui/cn';
@@ -17,6 +19,7 @@ function Pending(): ReactNode {
 
 function Item({ node, activeKey }: { node: MenuNode; activeKey: string | undefined }): ReactNode {
   const [open, setOpen] = useState(true);
+  const waiting = useWorkspace().waiting[node.key] ?? 0;
   const label = (
     <>
       <MenuIcon name={node.icon} />
@@ -28,10 +31,18 @@ function Item({ node, activeKey }: { node: MenuNode; activeKey: string | undefin
       {node.href ? (
         <Link
           href={node.href}
+          aria-description={waiting > 0 ? `${waiting} waiting` : undefined}
           aria-current={node.key === activeKey ? 'page' : undefined}
           className={cn(rowClasses, 'aria-[current]:bg-accent aria-[current]:font-medium')}
         >
           {label}
+          {waiting > 0 && (
+            <Badge
+              aria-hidden
+              data-count={waiting}
+              className="ml-auto tabular-nums before:content-[attr(data-count)]"
+            />
+          )}
           <Pending />
         </Link>
       ) : (

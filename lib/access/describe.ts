@@ -24,3 +24,9 @@ export function describeNeed(
 export function whyNot({ can }: Checker, key: Permission): string | undefined {
   return can(key) ? undefined : describeNeed([key]);
 }
+
+/** The other way round: the key that `describeNeed` gave this sentence for, if it did. */
+export function neededFor(reason: string): Permission | undefined {
+  const keys = Object.keys(config.permissions) as Permission[];
+  return keys.find((key) => reason.includes(describePermission(key)) && reason === describeNeed([key]));
+}

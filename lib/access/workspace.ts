@@ -35,6 +35,8 @@ export interface Workspace extends Snapshot {
   user: { id: string; name: string | null; email: string | null };
   /** Whether they hold system.platform.admin. */
   is_operator: boolean;
+  /** By the key of a menu item, how many things wait for them there. */
+  waiting: Record<string, number>;
   organization: Membership;
   organizations: Membership[];
   project: (Place & { archived: boolean }) | null;

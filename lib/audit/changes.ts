@@ -13,7 +13,8 @@ type Show = (value: unknown, entry: Entry) => Part | undefined;
 
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|[+-]\d\d:\d\d)$/;
-const BOOKKEEPING = /^(id|organization_id|record_id|record_type|item_key|invited_by|created_(at|by)|updated_(at|by))$/;
+const BOOKKEEPING =
+  /^(id|organization_id|record_id|record_type|item_key|invited_by|conflict_id|eligibility_id|created_(at|by)|updated_(at|by))$/;
 
 function plainText(value: unknown, entry: Entry): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
@@ -69,6 +70,7 @@ const FIELDS: Record<string, { label: string; show?: Show }> = {
     label: 'Permission',
     show: (key, entry) => reference('permission_key', 'permission', String(key))(key, entry),
   },
+  conflicting_key: { label: 'Conflicts with', show: (key, entry) => valueLabel(entry, key) ?? String(key) },
   project_id: { label: 'Where', show: (id, entry) => project(id, entry) ?? 'Organization-wide' },
   starts_at: { label: 'From', show: edge('start', 'At once') },
   expires_at: { label: 'Until', show: edge('end', 'No end') },

@@ -123,6 +123,15 @@ function delegationOf({ permission, other, member, where }: Terms): Phrase {
   return say`the delegation of ${permission} from ${other} to ${member}${where}`;
 }
 
+const requested = ({ row, role, permission, where }: Terms): Phrase =>
+  say`${row.role_id ? say`the role ${role}` : permission}${where}`;
+
+const pairOf = ({ entry, row, permission }: Terms): string =>
+  `${permission} and “${valueLabel(entry, row.conflicting_key) ?? String(row.conflicting_key)}”`;
+
+const exceptionOf = ({ member, where }: Terms): Phrase =>
+  say`an exception to the separation of duties for ${member}${where}`;
+
 const PREDICATES: Record<string, (terms: Terms) => Phrase> = {
   'organization.created': (t) => say`created the organization ${t.name}`,
   'organization.updated': organizationChange,
@@ -151,7 +160,7 @@ const PREDICATES: Record<string, (terms: Terms) => Phrase> = {
 
   // Nobody assigns to themselves: such a role comes with founding something, or with an invitation.
   'assignment.created': (t) =>
-    say`${t.isOwn ? 'received' : say`gave ${t.member}`} the role ${t.role}${t.where}${t.period}`,
+    say`${t.isOwn ? (t.row.eligibility_id ? 'switched on' : 'received') : say`gave ${t.member}`} the role ${t.role}${t.where}${t.period}`,
   'assignment.updated': (t) => assignmentChange(t, t.member),
   'assignment.deleted': (t) =>
     t.isOwn ? say`gave up the role ${t.role}${t.where}` : say`took the role ${t.role} from ${t.member}${t.where}`,
@@ -187,6 +196,28 @@ const PREDICATES: Record<string, (terms: Terms) => Phrase> = {
   'invitation_role.created': (t) => say`offered ${t.email} the role ${t.role}${t.where}${t.period}`,
   'invitation_role.updated': (t) => say`changed the offer to ${t.email} of the role ${t.role}${t.where}`,
   'invitation_role.deleted': (t) => say`withdrew the offer to ${t.email} of the role ${t.role}${t.where}`,
+
+  'eligibility.created': (t) => say`made ${t.member} eligible for the role ${t.role}${t.where}${t.period}`,
+  'eligibility.updated': (t) => say`changed the eligibility of ${t.member} for the role ${t.role}${t.where}`,
+  'eligibility.deleted': (t) => say`ended the eligibility of ${t.member} for the role ${t.role}${t.where}`,
+
+  'request.created': (t) => say`asked${t.isOwn ? '' : say`, as ${t.member},`} for ${requested(t)}`,
+  'request.updated': (t) =>
+    t.row.status === 'withdrawn'
+      ? say`withdrew their request for ${requested(t)}`
+      : say`${t.changed('status') ? String(t.row.status) : 'changed'} the request of ${t.member} for ${requested(t)}`,
+  'request.deleted': (t) => say`removed the request of ${t.member} for ${requested(t)}`,
+
+  'review.created': (t) => say`started the review ${t.name}`,
+  'review.updated': (t) => say`${t.changed('closed_at') ? 'closed' : 'changed'} the review ${t.name}`,
+
+  'duty_conflict.created': (t) => say`declared that nobody may hold both ${pairOf(t)}`,
+  'duty_conflict.updated': (t) => say`changed the conflict between ${pairOf(t)}`,
+  'duty_conflict.deleted': (t) => say`removed the conflict between ${pairOf(t)}`,
+  'duty_exception.created': (t) => say`${t.row.approved_at ? 'made' : 'proposed'} ${exceptionOf(t)}${t.period}`,
+  'duty_exception.updated': (t) =>
+    say`${t.changed('approved_at') ? 'approved' : 'changed'} ${exceptionOf(t)}${t.period}`,
+  'duty_exception.deleted': (t) => say`removed ${exceptionOf(t)}`,
 
   'menu_override.created': menuChange,
   'menu_override.updated': menuChange,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { reason, text } from '@/lib/server/fields';
-import { toWindow, windowFields } from '@/lib/time/window-schema';
+import { toEndingWindow, windowFields } from '@/lib/time/window-schema';
 
 const something = 'Choose at least one permission.';
 
@@ -11,9 +11,7 @@ export const lendSchema = z
     reason,
     ...windowFields,
   })
-  .transform((input, issues) => {
-    const { starts_at, expires_at } = toWindow(input, issues);
-    if (!expires_at)
-      issues.addIssue({ code: 'custom', path: ['endDate'], message: 'A delegation always ends. Choose a day.' });
-    return { ...input, starts_at, expires_at: expires_at ?? '' };
-  });
+  .transform((input, issues) => ({
+    ...input,
+    ...toEndingWindow(input, issues, 'A delegation always ends. Choose a day.'),
+  }));

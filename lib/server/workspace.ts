@@ -36,6 +36,7 @@ const workspace: z.ZodType<Workspace> = memberView.extend({
   valid_until: z.string().nullable(),
   user: z.object({ id: z.string(), name: z.string().nullable(), email: z.string().nullable() }),
   is_operator: z.boolean(),
+  waiting: z.record(z.string(), z.number()),
   organization: membership,
   organizations: z.array(membership),
   project: place.extend({ archived: z.boolean() }).nullable(),

@@ -40,3 +40,14 @@ export function toWindow(
     refuse('endDate', 'The end must come after the start.');
   return { starts_at: starts?.toString() ?? null, expires_at: ends?.toString() ?? null };
 }
+
+/** For what must end. `missing` is said at the field when it does not. */
+export function toEndingWindow(
+  input: WindowInput,
+  issues: z.RefinementCtx,
+  missing: string,
+): TimeWindow & { expires_at: string } {
+  const { starts_at, expires_at } = toWindow(input, issues);
+  if (!expires_at) issues.addIssue({ code: 'custom', path: ['endDate'], message: missing });
+  return { starts_at, expires_at: expires_at ?? '' };
+}

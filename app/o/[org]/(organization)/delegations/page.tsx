@@ -10,7 +10,7 @@ import { Period } from '@/components/members/member-cells';
 import { ChangePreview } from '@/components/preview/change-preview';
 import { PageHeader } from '@/components/shell/page-header';
 import { describeNeed } from '@/lib/access/describe';
-import { explainPath } from '@/lib/access/explain-path';
+import { explainPath } from '@/lib/access/paths';
 import { listDelegations, type Delegation } from '@/lib/delegations/queries';
 import { findProjectWith, projectsWith } from '@/lib/projects/queries';
 import { readListQuery } from '@/lib/server/list';

@@ -1,12 +1,14 @@
 import { notFound } from 'next/navigation';
 import { protectedPage } from '@/components/access/protected-route';
+import { Eligibilities } from '@/components/eligibility/eligibilities';
 import { GroupLinks } from '@/components/members/member-cells';
 import { Assignments, Overrides } from '@/components/members/member-grants';
 import { ResultingPermissions } from '@/components/members/resulting-permissions';
 import { PageHeader, Section } from '@/components/shell/page-header';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { explainPath } from '@/lib/access/explain-path';
+import { askPath, explainPath } from '@/lib/access/paths';
+import { listEligibilities } from '@/lib/eligibility/queries';
 import { getMember } from '@/lib/members/queries';
 import { getCatalog } from '@/lib/roles/queries';
 
@@ -14,7 +16,11 @@ export const metadata = { title: 'My access' };
 
 export default protectedPage([], async (context, searchParams) => {
   const { scope, workspace } = context;
-  const [me, catalog] = await Promise.all([getMember(context, workspace.user.id), getCatalog(context)]);
+  const [me, catalog, eligibilities] = await Promise.all([
+    getMember(context, workspace.user.id),
+    getCatalog(context),
+    listEligibilities(context, workspace.user.id),
+  ]);
   if (!me) notFound();
   return (
     <>
@@ -22,9 +28,14 @@ export default protectedPage([], async (context, searchParams) => {
         title="My access"
         description={`What you may do in ${workspace.organization.name}, and why.`}
         actions={
-          <Button asChild variant="outline">
-            <Link href={explainPath(scope, { member: 'me' })}>Ask about a permission</Link>
-          </Button>
+          <>
+            <Button asChild variant="outline">
+              <Link href={explainPath(scope, { member: 'me' })}>Explain a permission</Link>
+            </Button>
+            <Button asChild>
+              <Link href={askPath(scope, {})}>Ask for access</Link>
+            </Button>
+          </>
         }
       />
       <Section
@@ -33,6 +44,11 @@ export default protectedPage([], async (context, searchParams) => {
       >
         <Assignments scope={scope} holder="You" assignments={me.assignments} readOnly />
       </Section>
+      {eligibilities.length > 0 && (
+        <Section title="Roles that you can switch on">
+          <Eligibilities scope={scope} rows={eligibilities} isOwn />
+        </Section>
+      )}
       {me.overrides.length > 0 && (
         <Section title="Overrides">
           <Overrides scope={scope} holder="You" overrides={me.overrides} readOnly />

@@ -1,0 +1,3 @@
+export { PastAccessPage as default } from '@/components/past-access/past-access-page';
+
+export const metadata = { title: 'Past access' };

@@ -1,0 +1,104 @@
+// A review's item, and how it reads on the page, in print and as CSV.
+import { z } from 'zod';
+
+const maybe = z.string().nullable();
+
+export const reviewItem = z.object({
+  position: z.number(),
+  kind: z.enum(['assignment', 'group_assignment', 'group_member', 'eligibility', 'allow', 'deny', 'delegation']),
+  holder: maybe,
+  what: z.string(),
+  place: maybe,
+  starts_at: maybe,
+  expires_at: maybe,
+  hints: z.array(z.enum(['suspended', 'permanent_sensitive', 'redundant'])),
+  decision: z.enum(['keep', 'revoke']).nullable(),
+  decided_by: maybe,
+  decided_at: maybe,
+  note: maybe,
+  outcome: z.enum(['kept', 'revoked', 'gone', 'failed', 'undecided']).nullable(),
+  failure: maybe,
+  is_own: z.boolean(),
+});
+
+export type ReviewItem = z.infer<typeof reviewItem>;
+
+export const KINDS: Record<ReviewItem['kind'], string> = {
+  assignment: 'Role',
+  group_assignment: 'Group’s role',
+  group_member: 'In the group',
+  eligibility: 'Eligible for',
+  allow: 'Allow',
+  deny: 'Deny',
+  delegation: 'Borrows',
+};
+
+export const HINTS: Record<ReviewItem['hints'][number], string> = {
+  suspended: 'Holder is suspended',
+  permanent_sensitive: 'Sensitive, with no end',
+  redundant: 'A role gives this already',
+};
+
+export const OUTCOMES: Record<NonNullable<ReviewItem['outcome']>, string> = {
+  kept: 'Kept',
+  revoked: 'Revoked',
+  gone: 'Already gone',
+  failed: 'Could not be revoked',
+  undecided: 'Not reviewed',
+};
+
+export function describeItem({ kind, what, place }: ReviewItem): string {
+  return `${KINDS[kind]}: ${what}${kind === 'group_member' ? '' : `, ${place ? `in ${place}` : 'organization-wide'}`}`;
+}
+
+export const CSV_HEADER = [
+  'holder',
+  'kind',
+  'grant',
+  'project',
+  'starts',
+  'expires',
+  'hints',
+  'decision',
+  'decided by',
+  'decided at',
+  'note',
+  'outcome',
+  'failure',
+];
+
+export function csvRowOf(item: ReviewItem): (string | null)[] {
+  const {
+    holder,
+    kind,
+    what,
+    place,
+    starts_at,
+    expires_at,
+    hints,
+    decision,
+    decided_by,
+    decided_at,
+    note,
+    outcome,
+    failure,
+  } = item;
+  const utc = (time: string | null): string | null =>
+    time && (Number.isNaN(Date.parse(time)) ? time : new Date(time).toISOString());
+  const hinted = hints.map((hint) => HINTS[hint]).join('; ');
+  return [
+    holder,
+    KINDS[kind],
+    what,
+    place,
+    utc(starts_at),
+    utc(expires_at),
+    hinted,
+    decision,
+    decided_by,
+    utc(decided_at),
+    note,
+    outcome && OUTCOMES[outcome],
+    failure,
+  ];
+}
