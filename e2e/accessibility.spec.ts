@@ -35,10 +35,12 @@ async function fill(route, sql) {
       (select id from profiles where email = 'nadia.rahman@example.test') as member,
       (select id from roles where key = 'producer') as role,
       (select id from groups where name = 'Holiday cover') as group,
+      (select id from private.reviews where name = 'Quarterly review') as review,
+      (select id from private.reviews where name = 'Beta, before the shoot') as closed,
       (select id from budgets where name = 'Principal photography') as budget,
       (select id from scripts where name = 'The Long Thaw: shooting script') as script,
       (select id from transactions where name = 'Lead cast fee, on signing') as transaction`;
-  return fillRoute(route, values);
+  return fillRoute(route, route.endsWith('/report') ? { ...values, review: values.closed } : values);
 }
 
 // Several routes share a tab, because a new one must compile the app's scripts again.

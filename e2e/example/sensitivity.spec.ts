@@ -70,7 +70,14 @@ test('no page, payload or download holds a marker for anyone who is not cleared'
   const { org, markers, shownAmounts, personas, ids } = await plantMarkers(sql);
   const scope = `org=${org.slug}&project=alpha`;
   const urlsFor = (which) => {
-    const values = { org: org.slug, project: 'alpha', member: org.owner, role: org.owner, group: org.owner };
+    const values = {
+      org: org.slug,
+      project: 'alpha',
+      member: org.owner,
+      role: org.owner,
+      group: org.owner,
+      review: org.owner,
+    };
     for (const [name, pair] of Object.entries(ids)) values[name] = pair[which];
     return [
       ...ROUTES.filter((route) => route.includes('[org]')).map((route) => fillRoute(route, values)),

@@ -1,6 +1,9 @@
 import { beforeAll, expect, test } from 'vitest';
 import { useDatabase } from '../support/database';
+import { scopesOf, type State } from '../support/model';
 import {
+  type Answer,
+  compareAnswers,
   compareFacts,
   compareRecomputation,
   type Comparison,
@@ -12,6 +15,7 @@ import { compareEveryUser } from '../support/property/every-user';
 import { forScenarios, Tally, TIMEOUT, type Weights } from '../support/property/runs';
 import { Session } from '../support/property/session';
 import { integrityFaults } from '../support/property/state';
+import { NOW } from '../support/property/timeline';
 import { contextOf, installCatalog, setCrowdedScene } from '../support/property/world';
 import { randomWrite, type Table } from '../support/property/writes';
 
@@ -101,6 +105,52 @@ test(
 
     expect(tally.rarely('accepted', 0.2)).toEqual([]);
     await annotate(`${tally}; ${comparisons} comparisons`);
+  },
+);
+
+test(
+  'access_at returns, for every past step, what was true at that step',
+  { timeout: TIMEOUT },
+  async ({ annotate }) => {
+    let [steps, comparisons] = [0, 0];
+
+    await forScenarios({ runs: 8, length: 60, weights: WEIGHTS }, (scene, drawn) =>
+      Session.run(sql, async (session) => {
+        const past: { instant: string; state: State }[] = [];
+        const remember = async () => {
+          const [{ instant }] = await session.sql<[{ instant: string }]>`select clock_timestamp()::text as instant`;
+          past.push({ instant, state: session.state });
+        };
+        await setCrowdedScene(session, scene);
+        await remember();
+        for (const { kind, dice } of drawn) {
+          // History speaks of a key by its latest name, and the model knows nothing of renames.
+          const changes = kind === 'update permissions' ? ['scope', 'is_delegable'] : undefined;
+          if ((await session.attempt(randomWrite(kind, contextOf(session, dice), { several: 0.3, changes }))).count > 0)
+            await remember();
+        }
+
+        for (const { instant, state } of past) {
+          // An organization takes its history along when it is deleted.
+          const scopes = scopesOf(state).filter((scope) =>
+            session.state.organizations.some(({ id }) => id === scope.organization_id),
+          );
+          const answers = await session.sql<Answer[]>`
+          select scope.*, user_id, ${NOW}::float8 as at, access_at(organization_id, user_id, ${instant}::text::timestamptz, project_id) as keys
+          from jsonb_to_recordset(${JSON.stringify(scopes)}::text::jsonb) scope (organization_id uuid, project_id uuid),
+            unnest(${state.users.map(({ id }) => id)}::uuid[]) user_id`;
+          const result = compareAnswers(state, answers);
+          expect(result.differences.join('\n'), `at step ${past.findIndex((step) => step.instant === instant)}`).toBe(
+            '',
+          );
+          comparisons += result.comparisons;
+        }
+        steps += past.length;
+      }),
+    );
+
+    expect(steps).toBeGreaterThan(50);
+    await annotate(`${steps} past steps; ${comparisons} comparisons`);
   },
 );
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { become } from '../support/database';
-import { createOrganization, createUser } from '../support/organization';
+import { createOrganization, createUser, inHours } from '../support/organization';
 import { createProduction, fillEveryTable, onBehalfOf } from '../support/production';
 import { fingerprint, rolledBack, setUpScenario } from '../support/scenario';
 
@@ -60,7 +60,15 @@ beforeAll(async () => {
   await org.add('menu_overrides', { item_key: 'members', label: 'Confidential people' });
   const offer = sql.json([{ role_id: await org.roleId('project_viewer'), project_id: org.alpha }]);
   const { links } = await by(manager).call('invite_members', org.id, ['confidential@example.test'], offer);
+  const conflict = await org.add('duty_conflicts', { permission_key: 'audit.view', conflicting_key: 'roles.manage' });
+  const forCrew = { user_id: crew, reason: 'Confidential reason' };
   tenantArguments = {
+    p_conflict_id: conflict,
+    p_exception_id: await org.add('duty_exceptions', { ...forCrew, conflict_id: conflict, expires_at: inHours(9) }),
+    p_request_id: await org.add('access_requests', { ...forCrew, role_id: role, minutes: 60 }),
+    p_eligibility_id: await org.add('role_eligibilities', { ...forCrew, role_id: role }),
+    p_review_id: await by(manager).call('start_review', org.id, 'Confidential review', [org.owner], inHours(9)),
+    p_reviewer_ids: [manager],
     p_group_id: group,
     p_invitation_id: links[0].id,
     p_delegation_id: await org.delegate(manager, crew, 'projects.view'),
@@ -199,6 +207,14 @@ async function writesTo({ name, columns, insertable, updatable }) {
 
 const OTHER_ARGUMENTS = {
   p_with_invited: false,
+  p_minutes: 30,
+  p_hours: 1,
+  p_note: 'A note',
+  p_show: 'all',
+  p_positions: [1],
+  p_decision: 'keep',
+  p_due_at: inHours(9),
+  p_at: inHours(1),
   p_suspended: true,
   p_permission: 'budgets.view',
   p_permissions: ['budgets.view'],

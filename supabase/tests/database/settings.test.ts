@@ -65,8 +65,8 @@ describe('the menu', () => {
   test('It opens no page, and closes none', async () => {
     const { permissions } = await snapshot(max);
     await save(mona, await edited({ audit: { label: 'Open', permission_key: null }, members: { is_hidden: true } }));
-    expect(await labelsUnder(org.owner, 'access')).toContain('Open');
-    expect(await labelsUnder(max, 'access')).not.toContain('Open');
+    expect(await labelsUnder(org.owner, 'oversight')).toContain('Open');
+    expect(await labelsUnder(max, 'oversight')).not.toContain('Open');
     expect((await snapshot(max)).permissions).toEqual(permissions);
     await refused(FORBIDDEN, () => by(org.owner).update('menu_items', { key: 'audit' }, { permission_key: null }));
   });
@@ -90,7 +90,7 @@ describe('the menu', () => {
     await sql.begin(async (tx) => await tx.unsafe(renderMigration(catalog)));
 
     expect(await labelsUnder(org.owner, 'access')).toEqual(before);
-    expect(before.slice(0, 3)).toEqual(['Groups', 'My access', 'Staff']);
+    expect(before.slice(0, 4)).toEqual(['Groups', 'My access', 'Requests', 'Staff']);
     expect((await stored()).map(({ item_key }) => item_key)).not.toContain('team');
   });
 });

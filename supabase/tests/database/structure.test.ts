@@ -99,6 +99,10 @@ const HOLES = {
   'disabled-trigger': {
     'an audit that is off': `${TABLE} call private.audit_changes('private.hole', 'hole'); alter table private.hole disable trigger c_audit`,
   },
+  'audit-chain': {
+    'an altered entry': `set constraints all immediate; ${ORGANIZATION}
+      set local session_replication_role = replica; update audit_log set reason = 'Asked for' where organization_id is not null`,
+  },
   comment: { 'a table': 'create table public.hole ()', 'a function': routine('public.hole') },
 };
 

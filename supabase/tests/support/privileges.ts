@@ -84,6 +84,13 @@ export const EXPECTED_PRIVILEGES = {
       'select, insert (expires_at group_id id organization_id project_id reason role_id starts_at), ' +
         'update (expires_at reason starts_at), delete',
     ),
+    role_eligibilities: table(
+      'select, insert (expires_at id max_hours organization_id project_id reason role_id user_id), delete',
+    ),
+    access_requests: table('select, insert (id minutes organization_id permission_key project_id reason role_id)'),
+    duty_conflicts: table('select, insert (conflicting_key id organization_id permission_key reason), delete'),
+    duty_exceptions: table('select'),
+    ...readOnly('private.open_requests private.request_digest'),
     menu_overrides: table('select, insert, update (is_hidden label sort_order), delete'),
     ...readOnly('invitations invitation_roles private.member_assignments'),
     sensitive_rules: table('select, insert, update, delete'),
@@ -115,6 +122,12 @@ export const EXPECTED_PRIVILEGES = {
       create_organization private.begin_change private.caller_reads_catalog private.caller_groups
 
       get_invitation accept_invitation private.caller_reads_invitation private.caller_accepts
+
+      approve_request refuse_request withdraw_request private.caller_settles_request
+      activate_role deactivate_role private.caller_switches_role
+
+      propose_duty_exception approve_duty_exception remove_duty_exception
+      private.caller_proposes_exception private.caller_approves_exception private.caller_removes_exception
 
       get_record_access set_record_access
       private.link_to private.lock_rule private.markable_head private.marker_insight private.rule_of private.switched_rule
@@ -167,6 +180,17 @@ export const EXPECTED_PRIVILEGES = {
       private.derived_from private.head_of private.hidden_entries private.hidden_ids private.hidden_records
       private.ids_at_or_below private.masked_ids private.parents_in private.record_type private.refuse_unknown_record
       private.flagged_ids private.restricted_ids private.sensitivity_key private.types_above private.workspace_version
+
+      list_requests list_eligibilities remove_eligibility private.caller_waiting_requests private.caller_request_summary
+
+      start_review decide_review_items close_review list_reviews list_review_items
+      private.caller_starts_review private.caller_decides_items private.caller_lists_reviews private.caller_lists_items
+      private.caller_waiting_reviews private.caller_begins_closing private.caller_freezes_report
+
+      get_duties list_duty_violations private.caller_sees_violations private.defer_duty_check private.finish_duty_check
+
+      access_at get_access_timeline list_past_holders
+      private.caller_sees_past private.caller_sees_past_holders private.windows_of
 
       is_platform_admin list_organizations set_organization_suspended get_my_suspended_organizations
       private.caller_is_operator private.operator_lists_organizations private.operator_suspends

@@ -4,9 +4,11 @@ import { useDatabase } from './database';
 /** The code that goes with each stable reason. Any other is a refusal of this caller, 42501. */
 const CODES = {
   cycle: '22023',
+  end_required: '22023',
   fixed_column: '22023',
   limit_reached: '22023',
   not_delegable: '22023',
+  nothing_to_review: '22023',
   other_currency: '22023',
   reason_required: '22023',
   reason_too_long: '22023',
@@ -17,12 +19,16 @@ const CODES = {
   too_deep: '22023',
   too_long: '22023',
   unknown_item: '22023',
+  unknown_project: '22023',
   unknown_time_zone: '22023',
   wrong_member: '22023',
   id_taken: '23505',
   name_taken: '23505',
   already_decided: 'PT409',
+  already_on: 'PT409',
   key_reused: 'PT409',
+  lapsed: 'PT409',
+  review_closed: 'PT409',
   stale_edit: 'PT409',
   wrong_status: 'PT409',
 };

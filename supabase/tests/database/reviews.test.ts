@@ -1,0 +1,131 @@
+import { beforeEach, expect, test } from 'vitest';
+import { createOrganization, inHours } from '../support/organization';
+import { FORBIDDEN, setUpScenario } from '../support/scenario';
+
+const { sql, by, admin, refused, heldIn } = setUpScenario();
+
+let org, mona, rita, carl, crew;
+beforeEach(async () => {
+  org = await createOrganization(sql);
+  mona = await org.member('Mona', { manager: null });
+  rita = await org.member('Rita', { project_viewer: org.beta });
+  carl = await org.member('Carl', { project_viewer: org.alpha });
+  crew = await org.group('Crew', [carl, rita], { project_member: org.alpha });
+  await org.override(carl, 'allow', 'projects.view', { project_id: org.alpha });
+  await org.delegate(mona, carl, 'projects.view');
+});
+
+const start = (who = mona, options = {}) =>
+  by(who).call('start_review', org.id, 'Spring', [rita, mona], inHours(48), options);
+const itemsOf = async (review, show = 'all', who = mona) =>
+  (await by(who).call('list_review_items', org.id, review, show)).rows;
+const named = (items) => items.map(({ holder, kind }) => `${holder}: ${kind}`);
+const summaryOf = async (review) => (await by(mona).call('list_reviews', org.id, review)).rows[0];
+const close = (who, review) => by(who).call('close_review', org.id, review);
+async function decide(who, review, decision, pattern) {
+  const positions = (await itemsOf(review))
+    .filter((item) => pattern.test(named([item])))
+    .map(({ position }) => position);
+  return by(who).call('decide_review_items', org.id, review, positions, decision);
+}
+
+test('It lists every kind of grant in the organization, a project or a role', async () => {
+  await org.assign(carl, 'project_auditor', { expires_at: inHours(-1) });
+  await org.add('role_eligibilities', {
+    user_id: carl,
+    role_id: await org.roleId('project_admin'),
+    project_id: org.beta,
+  });
+  const carls = async (options) => named(await itemsOf(await start(mona, options))).filter((line) => /^C/.test(line));
+  expect(await carls()).toEqual([
+    'Carl: allow',
+    'Carl: assignment',
+    'Carl: delegation',
+    'Carl: eligibility',
+    'Carl: group_member',
+    'Crew: group_assignment',
+  ]);
+  expect(await carls({ p_project_id: org.beta })).toEqual(['Carl: eligibility']);
+  expect(await carls({ p_role_id: await org.roleId('project_member') })).toEqual([
+    'Carl: group_member',
+    'Crew: group_assignment',
+  ]);
+});
+
+test('Hints mark a redundant override, a suspended holder and sensitive access with no end', async () => {
+  await org.member('Sid', { member: null }, { status: 'suspended' });
+  await org.override(rita, 'allow', 'sensitive_data.project.view');
+  await org.override(mona, 'allow', 'sensitive_data.project.view', { expires_at: inHours(1) });
+  const hinted = (await itemsOf(await start(), 'hinted')).filter(({ holder }) => holder !== 'Olive Owner');
+  expect(hinted.map(({ holder, hints }) => `${holder}: ${hints}`)).toEqual([
+    'Carl: redundant',
+    'Rita: permanent_sensitive',
+    'Sid: suspended',
+  ]);
+});
+
+test('Only a reviewer decides, and never on what they hold themselves or through a group', async () => {
+  const review = await start();
+  await refused('not_reviewer', () => decide(org.owner, review, 'keep', /^Carl/));
+  await refused(FORBIDDEN, () => decide(carl, review, 'keep', /^Mona/));
+  await refused('not_yourself', () => decide(rita, review, 'keep', /^(Carl|Rita: assignment)/));
+  await refused('not_yourself', () => decide(rita, review, 'keep', /^Crew/));
+  expect(await itemsOf(review, 'all', carl)).toEqual([]);
+
+  await decide(rita, review, 'revoke', /^Carl/);
+  expect(await summaryOf(review)).toMatchObject({ decided: 4, to_revoke: 4, closed_at: null });
+  expect(await heldIn(org, carl, 'projects.view')).not.toEqual([]);
+  expect((await by(rita).call('get_workspace', org.slug)).waiting.reviews).toBe(1);
+});
+
+test('Closing revokes under the ordinary rules, and lists what it could not', async () => {
+  const review = await start();
+  await decide(rita, review, 'revoke', /^(Carl|Olive)/);
+  await decide(mona, review, 'keep', /^Rita/);
+  await admin.delete('delegations', { delegate_id: carl });
+  await refused(FORBIDDEN, () => close(rita, review));
+  await close(mona, review);
+
+  const items = await itemsOf(review);
+  expect(Object.fromEntries(items.map((item) => [named([item]), item.outcome]))).toEqual({
+    'Carl: allow': 'failed',
+    'Carl: assignment': 'revoked',
+    'Carl: delegation': 'gone',
+    'Carl: group_member': 'revoked',
+    'Crew: group_assignment': 'undecided',
+    'Mona: assignment': 'undecided',
+    'Olive Owner: assignment': 'failed',
+    'Rita: assignment': 'kept',
+    'Rita: group_member': 'kept',
+  });
+  expect(items.every(({ outcome, failure }) => (outcome === 'failed') === Boolean(failure))).toBe(true);
+  expect(await admin.select('group_members', { group_id: crew })).toMatchObject([{ user_id: rita }]);
+  expect(await admin.select('audit_log', { member_id: carl, action: 'assignment.deleted' })).toMatchObject([
+    { actor_id: mona, reason: 'Revoked in the review Spring' },
+  ]);
+});
+
+test('The report is frozen, whatever is deleted later', async () => {
+  const review = await start();
+  await decide(mona, review, 'keep', /^Carl/);
+  await close(org.owner, review);
+  const report = await itemsOf(review);
+
+  await refused('review_closed', () => decide(mona, review, 'revoke', /^Carl/));
+  await refused('review_closed', () => close(org.owner, review));
+  await refused('append_only', () =>
+    admin.update('private.review_items', { review_id: review }, { decision: 'revoke' }),
+  );
+  await admin.delete('auth.users', carl);
+  await admin.delete('projects', org.alpha);
+  expect(await itemsOf(review)).toEqual(report);
+});
+
+test('Starting takes the key in that scope, a reviewer, a due date and something to review', async () => {
+  const al = await org.member('Al', { project_admin: org.alpha });
+  await start(al, { p_project_id: org.alpha });
+  await refused(FORBIDDEN, () => start(al));
+  await refused('wrong_member', () => by(mona).call('start_review', org.id, 'Spring', [], inHours(1)));
+  await refused('end_required', () => by(mona).call('start_review', org.id, 'Spring', [rita], inHours(-1)));
+  await refused('nothing_to_review', async () => start(mona, { p_role_id: await org.roleId('project_auditor') }));
+});
