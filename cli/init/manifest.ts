@@ -34,7 +34,7 @@ const GATEHOUSE_ONLY = [
   /^e2e\/[^/]+\.spec\.ts$/,
   /^supabase\/tests\/(api\/|database\/[^/]+$)/,
   /^supabase\/tests\/support\/(?!(database|database-setup|scenario|organization|interleave|production|markers|records)\.ts$)/,
-  /^docs\/.*\.(png|svg)$/,
+  /^docs\/(performance\.md|.*\.(png|svg))$/,
 ];
 
 const EXAMPLE = [/(^|[/(_-])example[/)_.]/, /^supabase\/tests\/support\/(interleave|production|markers|records)\.ts$/];

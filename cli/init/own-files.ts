@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../settings';
+import { withoutPackage } from './lock-file';
 
 // npm leaves a .gitignore out of every package, so it cannot be copied.
 const IGNORED = [
@@ -40,6 +41,7 @@ export function ownFiles(name: string): Record<string, string> {
     read('package.json'),
   );
   const { adoption, bench, ...projectScripts } = scripts;
+  const { casbin, ...projectDevDependencies } = devDependencies;
   const identity = { name, version: '0.1.0' };
   const files: Record<string, string> = {
     '.gitignore': `${IGNORED.join('\n')}\n`,
@@ -52,7 +54,7 @@ export function ownFiles(name: string): Record<string, string> {
       bin,
       scripts: projectScripts,
       dependencies,
-      devDependencies,
+      devDependencies: projectDevDependencies,
       optionalDependencies,
     }),
   };
@@ -60,8 +62,19 @@ export function ownFiles(name: string): Record<string, string> {
   // Nor does a package hold its lock file. Without one, the first install makes it.
   if (existsSync(join(projectRoot, 'package-lock.json'))) {
     const lock = JSON.parse(read('package-lock.json'));
-    const self = { ...identity, engines, bin, dependencies, devDependencies, optionalDependencies };
-    files['package-lock.json'] = json({ ...lock, ...identity, packages: { ...lock.packages, '': self } });
+    const self = {
+      ...identity,
+      engines,
+      bin,
+      dependencies,
+      devDependencies: projectDevDependencies,
+      optionalDependencies,
+    };
+    files['package-lock.json'] = json({
+      ...lock,
+      ...identity,
+      packages: { ...withoutPackage(lock.packages, 'casbin'), '': self },
+    });
   }
   return files;
 }
