@@ -94,22 +94,37 @@ returns uuid[] language sql stable set search_path = ''
 return array(select id from private.caller_memberships());
 comment on function private.caller_member_organizations is 'Where the caller is an active member, of any kind.';
 
--- Rules are grouped first, so that clearance is looked up once per scope and set of keys.
+create function private.caller_holdings(p_keys text[])
+returns jsonb language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select jsonb_object_agg(concat_ws(' ', organization_id, project_id, permission_key), held_during @> statement_timestamp())
+    from public.user_effective_permissions where user_id = (select auth.uid()) and permission_key = any (p_keys)
+  );
+end $$;
+comment on function private.caller_holdings is
+  'The caller''s facts about these keys, from "organization project key" or "organization key" to whether it is held now.';
+
+-- Rules are grouped first, and the caller's facts read once, so that no rule costs a query. A null p_type means every type.
 create function private.marked_records(p_type text, p_only_unmet boolean)
 returns private.record_ref[] language plpgsql stable set search_path = '' as $$
 declare
   v_organization_ids uuid[] := private.caller_member_organizations();
-  v_types text[] := private.types_above(p_type);
+  v_types text[] := case when p_type is null then array(select key from private.record_types) else private.types_above(p_type) end;
 begin
   return array(
     with alike as materialized (
-      select organization_id, project_id, required_permissions, array_agg((record_type, record_id)::private.record_ref) as records
-      from public.sensitive_rules
-      where organization_id = any (v_organization_ids) and record_type = any (v_types) and cardinality(required_permissions) > 0
-      group by organization_id, project_id, required_permissions
+      select organization_id, project_id, key, array_agg((record_type, record_id)::private.record_ref) as records
+      from (
+        select organization_id, project_id, record_type, record_id, unnest(required_permissions) as key from public.sensitive_rules
+        where organization_id = any (v_organization_ids) and record_type = any (v_types)
+      ) needs group by 1, 2, 3
+    ), caller as materialized (
+      select private.caller_holdings(array_agg(distinct key)) as holdings from alike having count(*) > 0
     )
-    select unnest(records) from alike
-    where not (p_only_unmet and private.meets(organization_id, (select auth.uid()), project_id, required_permissions))
+    select unnest(records) from alike, caller
+    where not p_only_unmet or coalesce(
+      holdings -> concat_ws(' ', organization_id, project_id, key), holdings -> concat_ws(' ', organization_id, key), 'false') = 'false'
   );
 end $$;
 
@@ -128,9 +143,12 @@ end $$;
 comment on function private.restricted_ids is 'The records that a rule keeps from anyone, whether or not the caller meets it.';
 
 create function private.hidden_records()
-returns setof private.record_ref language sql stable security definer set search_path = '' as $$
-  select key, private.hidden_ids(key) from private.record_types;
-$$;
+returns setof private.record_ref language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_marked private.record_ref[] := private.marked_records(null, true);
+begin
+  return query select key, unnest(private.ids_at_or_below(key, v_marked)) from private.record_types where cardinality(v_marked) > 0;
+end $$;
 
 -- With no column, the records that have any field rule.
 create function private.masked_ids(p_type text, p_column text default null)
@@ -145,8 +163,12 @@ begin
     where organization_id = any (v_organization_ids) and record_type = p_type
       and coalesce(field_required_permissions ? p_column, field_required_permissions <> '{}')
     group by 1, 2, 3
+  ), caller as materialized (
+    select private.caller_holdings(array_agg(distinct key)) as holdings from alike having count(*) > 0
   )
-  select unnest(ids) from alike where not private.holds(organization_id, (select auth.uid()), project_id, key);
+  select unnest(ids) from alike, caller
+  where coalesce(
+    holdings -> concat_ws(' ', organization_id, project_id, key), holdings -> concat_ws(' ', organization_id, key), 'false') = 'false';
 end $$;
 comment on function private.masked_ids is 'The records in which a rule keeps that column from the caller.';
 
@@ -218,7 +240,7 @@ comment on function public.row_is_visible_to_user is 'Whether that user can read
 
 call private.set_callers('{}',
   'private.meets', 'private.field_keys', 'private.rules_over', 'private.is_hidden_from', 'private.readers_of',
-  'private.masked_columns_of', 'private.marked_records');
+  'private.masked_columns_of', 'private.caller_holdings', 'private.marked_records');
 call private.set_callers('{service_role}',
   'private.clearance_of', 'public.get_user_clearance_for_user', 'public.row_is_visible_to_user');
 call private.set_callers('{authenticated, service_role}',

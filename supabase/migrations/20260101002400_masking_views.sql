@@ -80,6 +80,7 @@ end $$;
 
 -- The two extra columns come first, so that the view can be replaced in place when its table gains a column.
 -- A view with masks has an order, because an update moves a row in its table, which would tell of a masked edit.
+-- It starts with the scope, so that the index that finds the rows gives all or most of that order.
 create procedure private.refresh_record_view(p_key text)
 language plpgsql set search_path = '' as $$
 declare
@@ -101,7 +102,7 @@ begin
       id in (select private.flagged_ids(%L)) as is_restricted,
       %s
     from %s %s', v_type.view_name, v_masked, p_key, v_columns, v_type.table_name,
-    case when v_masked is not null then 'order by id' end);
+    case when v_masked is not null then format('order by %s_id, id', v_type.scope) end);
   execute format('comment on view %s is %L', v_type.view_name, format('The %s that the caller may see.', v_type.plural));
   execute format('revoke all on %s from public, anon, authenticated, service_role', v_type.view_name);
   execute format('grant select on %s to authenticated, service_role', v_type.view_name);

@@ -129,36 +129,70 @@ end $$;
 create trigger c_keep_requirements before delete on public.projects
   for each row execute function private.keep_project_requirements();
 
+-- An entry cites keys by the names that they had then.
+create function private.caller_cited_holdings()
+returns jsonb language plpgsql stable security definer set search_path = '' as $$
+begin
+  return (
+    select jsonb_object_agg(concat_ws(' ', organization_id, project_id, name), held_during @> statement_timestamp())
+    from public.user_effective_permissions fact, lateral (
+      select former_key from private.former_keys where permission_key = fact.permission_key
+      union all
+      select fact.permission_key where fact.permission_key not in (select former_key from private.former_keys)
+    ) names (name)
+    where user_id = (select auth.uid()) and organization_id = any ((select private.caller_organizations_with('audit.view', true))::uuid[])
+  );
+end $$;
+comment on function private.caller_cited_holdings is 'As caller_holdings, for every key and former key, where the caller reads the log.';
+
+-- It starts from what is hidden, and not from the log, which only grows.
 create function private.hidden_entries()
 returns setof bigint language plpgsql stable security definer set search_path = '' as $$
 declare
   v_organization_ids uuid[] := private.caller_organizations_with('audit.view', true);
+  v_uncleared_in uuid[] := array(
+    select id from unnest(v_organization_ids) id
+    where not (private.may_administer(id, null, 'sensitive_data.organization.view') and private.may_administer(id, null, 'sensitive_data.project.view')));
   v_type private.record_types;
 begin
   return query
-  with entries as (
-    select id, organization_id, entry.requirements || coalesce(final.requirements, '[]') as requirements
-    from public.audit_log entry left join private.final_requirements final using (organization_id, record_type, record_id)
-    where organization_id = any (v_organization_ids) and record_id is not null
-  ), alike as materialized (
-    select organization_id, requirements, array_agg(id) as ids from entries group by 1, 2
+  with alike as materialized (
+    select organization_id, requirements, array_agg((record_type, record_id)::private.record_ref) as records
+    from private.final_requirements where organization_id = any (v_organization_ids) group by 1, 2
+  ), hidden as materialized (
+    select (unnest(records)).* from alike where not private.meets_requirements(organization_id, requirements)
+    union all
+    select * from private.hidden_records()
   )
-  select unnest(ids) from alike where not private.meets_requirements(organization_id, requirements);
+  select unnest(array(
+    select id from public.audit_log entry where entry.record_id = hidden.record_id and entry.record_type = hidden.record_type))
+  from hidden;
 
   -- A truncated table leaves no final requirements, so the entries of any record that is gone are for the cleared.
-  for v_type in select * from private.record_types loop
+  for v_type in
+    select * from private.record_types where cardinality(v_uncleared_in) > 0 and exists (
+      select from public.audit_log where organization_id = any (v_uncleared_in) and record_id is not null and record_type = key)
+  loop
     return query execute format('
-      select id from public.audit_log entry
-      where organization_id = any ($1) and record_id is not null and record_type = $2 and (
-        record_id in (select private.hidden_ids($2))
-        or not exists (select from %s where id = entry.record_id)
-          and not private.holds(organization_id, (select auth.uid()), project_id, private.sensitivity_key(project_id, ''view'')))',
-      v_type.table_name) using v_organization_ids, v_type.key;
+      with gone as materialized (
+        select id, organization_id, project_id from public.audit_log entry
+        where organization_id = any ($1) and record_id is not null and record_type = $2
+          and not exists (select from %s where id = entry.record_id)
+      )
+      select id from gone
+      where not private.holds(organization_id, (select auth.uid()), project_id, private.sensitivity_key(project_id, ''view''))',
+      v_type.table_name) using v_uncleared_in, v_type.key;
   end loop;
 end $$;
+comment on function private.hidden_entries is 'The entries about records that are hidden from the caller now, or were when they were deleted.';
 
-create policy "An entry about a record is as hidden as the record" on public.audit_log as restrictive for select to authenticated
-  using (record_id is null or id not in (select private.hidden_entries()));
+-- What an entry needed when it was written is in its own row, so a page pays only for the entries that it looks at.
+create policy "An entry about a record is as hidden as the record" on public.audit_log as restrictive for select to authenticated using (
+  record_id is null or id not in (select private.hidden_entries()) and not exists (
+    select from (select project_id, unnest(keys) from jsonb_to_recordset(requirements) needs (project_id uuid, keys text[])) need (project_id, key),
+      (select (select private.caller_cited_holdings()) offset 0) caller (holdings)
+    where coalesce(holdings -> concat_ws(' ', organization_id, need.project_id, key), holdings -> concat_ws(' ', organization_id, key), 'false') = 'false')
+);
 
 -- How often rules have changed, by what it takes to notice: a change matters to those who could see the record
 -- before or after it. A plain counter would tell everyone of changes to what they cannot see.
@@ -231,7 +265,7 @@ begin
   );
 end $$;
 
-call private.set_callers('{authenticated, service_role}', 'private.hidden_entries', 'private.caller_rule_changes');
+call private.set_callers('{authenticated, service_role}', 'private.hidden_entries', 'private.caller_cited_holdings', 'private.caller_rule_changes');
 call private.set_callers('{}',
   'private.requirements_of', 'private.meets_requirements', 'private.record_event', 'private.keep_requirements',
   'private.may_have_history', 'private.scope_exists', 'private.keep_record_requirements', 'private.keep_project_requirements',

@@ -177,6 +177,7 @@ export const EXPECTED_PRIVILEGES = {
 
       get_user_clearance row_is_visible_to_caller get_workspace_version
       private.caller_clearance private.caller_member_organizations private.caller_rule_changes private.caller_scopes_with
+      private.caller_cited_holdings
       private.derived_from private.head_of private.hidden_entries private.hidden_ids private.hidden_records
       private.ids_at_or_below private.masked_ids private.parents_in private.record_type private.refuse_unknown_record
       private.flagged_ids private.restricted_ids private.sensitivity_key private.types_above private.workspace_version
