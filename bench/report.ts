@@ -3,7 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { isMet, rounded, type Result } from './suite';
 
 export const figureOf = ({ figure, unit }: Result): string => `${rounded(figure)}${unit}`;
-export const targetOf = ({ bound, target, unit }: Result): string => `${bound} ${rounded(target)}${unit}`;
+export const targetOf = ({ bound, target, unit }: Result): string => target === undefined ? '' : `${bound} ${rounded(target)}${unit}`;
 
 export function report(results: Result[]): string {
   const header = ['What', 'Target', 'Figure', 'Verdict', 'From: median (p95)'];
@@ -11,7 +11,7 @@ export function report(results: Result[]): string {
     result.label,
     targetOf(result),
     figureOf(result),
-    isMet(result) ? 'met' : 'MISSED',
+    result.target === undefined ? '' : isMet(result) ? 'met' : 'MISSED',
     result.detail,
   ]);
   const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column]?.length ?? 0)));
@@ -21,6 +21,6 @@ export function report(results: Result[]): string {
   return [
     ...[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line),
     '',
-    `${results.filter(isMet).length} of ${results.length} met, on ${machine}.`,
+    `${results.filter(isMet).length} of ${results.filter(targetOf).length} met, on ${machine}.`,
   ].join('\n');
 }

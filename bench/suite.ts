@@ -24,7 +24,8 @@ export interface Result {
   /** Printed right after a number: '×', ' MB', or '' for a count. */
   unit: string;
   bound: 'at most' | 'at least' | 'under';
-  target: number;
+  /** Absent from a figure that is only there to compare. */
+  target?: number;
   /** What the figure was worked out from. */
   detail: string;
 }
@@ -36,6 +37,7 @@ export interface Suite {
 }
 
 export function isMet({ figure, bound, target }: Result): boolean {
+  if (target === undefined) return false;
   if (bound === 'under') return figure < target;
   return bound === 'at most' ? figure <= target : figure >= target;
 }
@@ -55,4 +57,8 @@ export function atMost(target: number, label: string, timing: Timing, baseline: 
 /** `timing` must be at least `target` times as fast as `baseline`, by their medians. */
 export function fasterBy(target: number, label: string, timing: Timing, baseline: Timing): Result {
   return { ...atMost(target, label, timing, baseline), figure: baseline.median / timing.median, bound: 'at least' };
+}
+
+export function forComparison(label: string, timing: Timing, baseline: Timing): Result {
+  return { ...atMost(1, label, timing, baseline), target: undefined };
 }

@@ -33,7 +33,7 @@ begin
     execute format('alter table %1$s add primary key (id), alter organization_id set not null, alter project_id set not null,
         add foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade;
       create index on %1$s (project_id);
-      create index on %1$s (organization_id, project_id)', v_table);
+      create index on %1$s (organization_id, project_id, id)', v_table);
     call private.protect_table(v_table);
     execute format('grant select on %s to authenticated, service_role', v_table);
   end loop;
@@ -43,6 +43,7 @@ alter table private.bench_costs add foreign key (line_id) references public.benc
 create index on public.bench_lines (budget_id);
 create index on private.bench_costs (line_id);
 create index on public.bench_invoices (organization_id, created_at);
+create index on public.bench_invoices (project_id, created_at);
 
 create policy "Holders of transactions.view read" on public.bench_invoices for select to authenticated
   using (project_id = any ((select public.projects_with('transactions.view'))::uuid[]));

@@ -6,7 +6,7 @@ import { withSql } from '../../cli/backend/postgres';
 import { progress } from '../../cli/output';
 import { PASSWORD, type Size } from './sizes';
 
-const scripts = ['access.sql', 'business.sql'].map((file) => ({
+const scripts = ['access.sql', 'business.sql', '../baselines/policies.sql'].map((file) => ({
   file,
   text: readSqlFile(fileURLToPath(new URL(file, import.meta.url))),
 }));
