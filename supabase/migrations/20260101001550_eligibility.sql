@@ -23,8 +23,23 @@ create index on public.role_eligibilities (organization_id, project_id);
 create index on public.role_eligibilities (created_by);
 
 alter table public.user_role_assignments add eligibility_id uuid references public.role_eligibilities on delete cascade;
-comment on column public.user_role_assignments.eligibility_id is 'Set when the member switched the role on. It ends with the eligibility.';
+comment on column public.user_role_assignments.eligibility_id is 'Set when the member switched the role on. It ends with the eligibility, unless an admin extends or moves it.';
 create index on public.user_role_assignments (eligibility_id);
+
+-- The cascade passes the guards, so it must take no more than what was switched on: not, say, an owner's only role.
+create function private.detach_from_eligibility()
+returns trigger language plpgsql set search_path = '' as $$
+begin
+  if (new.user_id, new.role_id, new.project_id) is distinct from (old.user_id, old.role_id, old.project_id)
+    or coalesce(new.expires_at > old.expires_at, true)
+  then
+    new.eligibility_id := null;
+  end if;
+  return new;
+end $$;
+
+create trigger b_detach before update on public.user_role_assignments
+  for each row when (old.eligibility_id is not null) execute function private.detach_from_eligibility();
 
 call private.protect_table('public.role_eligibilities');
 call private.serialize_changes('public.role_eligibilities');
@@ -119,4 +134,4 @@ comment on function public.list_eligibilities is 'The roles that a member may sw
 
 call private.set_callers('{authenticated}', 'private.caller_switches_role', 'public.activate_role', 'public.deactivate_role');
 call private.set_callers('{authenticated, service_role}', 'public.remove_eligibility', 'public.list_eligibilities');
-call private.set_callers('{}', 'private.guard_eligibility');
+call private.set_callers('{}', 'private.guard_eligibility', 'private.detach_from_eligibility');

@@ -179,6 +179,19 @@ describe('being eligible', () => {
     await refused('not_eligible', () => activate(carl, ended));
   });
 
+  test('A switched-on role that an admin extends is theirs, so removing the eligibility cannot unseat an owner', async () => {
+    const id = await makeEligible(org.owner, { role_id: await org.roleId('owner'), project_id: null });
+    await activate(carl, id);
+    const [{ id: assignment }] = await switchedOn(id);
+    await by(org.owner).update('user_role_assignments', assignment, { expires_at: inHours(1) });
+    expect(await switchedOn(id)).toHaveLength(1);
+
+    await by(org.owner).update('user_role_assignments', assignment, { expires_at: null });
+    await by(org.owner).update('organizations', org.id, { owner_id: carl });
+    await by(org.owner).call('remove_eligibility', org.id, id);
+    expect(await heldIn(org, carl, 'members.manage')).toContain('organization');
+  });
+
   test('Making someone eligible takes what giving the role takes', async () => {
     const reader = await org.role('reader', ['notes.view'], { scope: 'project' });
     await refused('cannot_give', () => makeEligible(mona, { role_id: reader }));
