@@ -7,6 +7,7 @@ export const reviewItem = z.object({
   position: z.number(),
   kind: z.enum(['assignment', 'group_assignment', 'group_member', 'eligibility', 'allow', 'deny', 'delegation']),
   holder: maybe,
+  user_id: maybe,
   what: z.string(),
   place: maybe,
   starts_at: maybe,
@@ -14,6 +15,7 @@ export const reviewItem = z.object({
   hints: z.array(z.enum(['suspended', 'permanent_sensitive', 'redundant'])),
   decision: z.enum(['keep', 'revoke']).nullable(),
   decided_by: maybe,
+  decider_id: maybe,
   decided_at: maybe,
   note: maybe,
   outcome: z.enum(['kept', 'revoked', 'gone', 'failed', 'undecided']).nullable(),
@@ -65,6 +67,8 @@ export const CSV_HEADER = [
   'note',
   'outcome',
   'failure',
+  'holder id',
+  'decider id',
 ];
 
 export function csvRowOf(item: ReviewItem): (string | null)[] {
@@ -100,5 +104,7 @@ export function csvRowOf(item: ReviewItem): (string | null)[] {
     note,
     outcome && OUTCOMES[outcome],
     failure,
+    item.user_id,
+    item.decider_id,
   ];
 }

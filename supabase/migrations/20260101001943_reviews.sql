@@ -37,6 +37,9 @@ create table private.review_items (
   grant_id uuid,
   user_id uuid,
   group_id uuid,
+  role_id uuid,
+  permission_key text,
+  scope_id uuid, -- a project, which may have gone, or null for organization-wide
   holder text,
   what text not null,
   place text,
@@ -45,6 +48,7 @@ create table private.review_items (
   hints text[] not null,
   decision text check (decision in ('keep', 'revoke')),
   decided_by text,
+  decider_id uuid, -- people choose their own names
   decided_at timestamptz,
   note text check (char_length(note) <= 1000),
   outcome text check (outcome in ('kept', 'revoked', 'gone', 'failed', 'undecided')),
@@ -117,9 +121,10 @@ returns void language sql set search_path = '' set jit = off as $$
     left join public.roles r on r.id = items.role_id
     left join public.projects project on project.id = items.project_id
   )
-  insert into private.review_items (organization_id, review_id, position, kind, grant_id, user_id, group_id, holder, what, place, starts_at, expires_at, hints)
+  insert into private.review_items (organization_id, review_id, position,
+    kind, grant_id, user_id, group_id, role_id, permission_key, scope_id, holder, what, place, starts_at, expires_at, hints)
   select p_organization_id, p_review_id, row_number() over (order by lower(holder), user_id, kind, what, place nulls first),
-    kind, grant_id, user_id, group_id, holder, what, place, starts_at, expires_at,
+    kind, grant_id, user_id, group_id, role_id, permission_key, project_id, holder, what, place, starts_at, expires_at,
     array_remove(array[
       case when status = 'suspended' then 'suspended' end,
       case when is_lasting_secret then 'permanent_sensitive' end,
@@ -200,7 +205,9 @@ declare
   v_review private.reviews := private.open_review(p_organization_id, p_review_id);
   v_groups uuid[] := private.caller_groups();
 begin
-  if not private.is_reviewer(v_review) and not private.caller_is_trusted() then
+  if coalesce(p_decision, '') not in ('keep', 'revoke') then
+    perform private.reject('unknown_decision', 'A decision is keep or revoke.');
+  elsif not private.is_reviewer(v_review) and not private.caller_is_trusted() then
     perform private.refuse('not_reviewer', 'Only this review’s reviewers can decide.');
   elsif exists (
     select from private.review_items where (organization_id, review_id) = (p_organization_id, p_review_id)
@@ -208,8 +215,9 @@ begin
   then
     perform private.refuse('not_yourself', 'Nobody reviews their own access. Leave that to another reviewer.');
   end if;
-  update private.review_items set decision = p_decision, note = p_note, decided_by = private.person_label(auth.uid()), decided_at = statement_timestamp()
-  where (organization_id, review_id) = (p_organization_id, p_review_id) and position = any (p_positions) and p_decision is not null;
+  update private.review_items
+  set decision = p_decision, note = p_note, decided_by = private.person_label(auth.uid()), decider_id = auth.uid(), decided_at = statement_timestamp()
+  where (organization_id, review_id) = (p_organization_id, p_review_id) and position = any (p_positions);
   perform private.require_changed(found);
 end $$;
 

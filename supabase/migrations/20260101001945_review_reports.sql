@@ -55,7 +55,31 @@ begin
 end $$;
 comment on function private.caller_waiting_reviews is 'The open reviews in which the caller still has something to decide.';
 
--- The closer's own grants come last, since the others may need them.
+create view private.reviewable_grants (organization_id, kind, grant_id, user_id, group_id, role_id, permission_key, project_id, expires_at)
+with (security_invoker) as
+select organization_id, 'assignment', id, user_id, null::uuid, role_id, null::text, project_id, expires_at from public.user_role_assignments
+union all select organization_id, 'group_assignment', id, null, group_id, role_id, null, project_id, expires_at from public.group_role_assignments
+union all select organization_id, 'group_member', null, user_id, group_id, null, null, null, null from public.group_members
+union all select organization_id, 'eligibility', id, user_id, null, role_id, null, project_id, expires_at from public.role_eligibilities
+union all select organization_id, effect, id, user_id, null, null, permission_key, project_id, expires_at from public.user_permission_overrides
+union all select organization_id, 'delegation', id, delegate_id, null, null, permission_key, project_id, expires_at from public.delegations;
+revoke all on private.reviewable_grants from public, anon, authenticated, service_role;
+
+-- An id alone will not do: a row can be edited into another grant, even from an allow into a deny, or replaced by its like.
+create function private.grants_like_items(p_organization_id uuid, p_review_id uuid)
+returns table (item integer, grant_id uuid, is_listed_row boolean)
+language sql stable set search_path = '' set enable_nestloop = off set jit = off as $$
+  select i.position, g.grant_id, g.grant_id is not distinct from i.grant_id
+  from private.review_items i
+  left join private.former_keys renamed on renamed.former_key = i.permission_key
+  join private.reviewable_grants g on (g.kind, g.user_id, g.group_id, g.role_id, g.permission_key, g.project_id)::text
+    = (i.kind, i.user_id, i.group_id, i.role_id, coalesce(renamed.permission_key, i.permission_key), i.scope_id)::text
+  where (i.organization_id, i.review_id, g.organization_id) = (p_organization_id, p_review_id, p_organization_id)
+    and coalesce(g.expires_at > statement_timestamp(), true);
+$$;
+comment on function private.grants_like_items is 'For each item, the grants that have not ended and give its holder the same thing in the same scope.';
+
+-- Denies are lifted once the grants behind them have gone. The closer's own grants come last, since the others may need them.
 create function private.caller_begins_closing(p_organization_id uuid, p_review_id uuid)
 returns table (item integer, kind text, grant_id uuid, user_id uuid, group_id uuid)
 language plpgsql security definer set search_path = '' as $$
@@ -67,39 +91,38 @@ begin
   end if;
   update private.reviews set closed_at = statement_timestamp(), closed_by = private.person_label(auth.uid()) where id = p_review_id;
   perform private.state_reason(left('Revoked in the review ' || v_review.name, 1000));
+  -- "is true" makes the look-up a hash, where a join would loop over a new review that the planner takes for empty.
   return query
   select i.position, i.kind, i.grant_id, i.user_id, i.group_id from private.review_items i
   where (i.organization_id, i.review_id) = (p_organization_id, p_review_id) and i.decision = 'revoke'
-  order by private.is_callers_own(i.user_id, i.group_id, (select private.caller_groups())), i.position;
+    and (i.position in (select alike.item from private.grants_like_items(p_organization_id, p_review_id) alike where is_listed_row)) is true
+  order by private.is_callers_own(i.user_id, i.group_id, (select private.caller_groups())), i.kind = 'deny', i.position;
 end $$;
-
-create view private.reviewable_grants with (security_invoker) as
-select organization_id, id as grant_id, user_id, null::uuid as group_id from public.user_role_assignments
-union all select organization_id, id, null, group_id from public.group_role_assignments
-union all select organization_id, null, user_id, group_id from public.group_members
-union all select organization_id, id, user_id, null from public.role_eligibilities
-union all select organization_id, id, user_id, null from public.user_permission_overrides
-union all select organization_id, id, delegate_id, null from public.delegations;
-revoke all on private.reviewable_grants from public, anon, authenticated, service_role;
 
 -- What became of each item is read from the grants, and not taken from the caller, who supplies only the refusals' words.
 create function private.caller_freezes_report(p_organization_id uuid, p_review_id uuid, p_results jsonb)
 returns void language sql security definer set search_path = '' as $$
-  with standing as (
-    select position from private.review_items item join private.reviewable_grants g on g.organization_id = p_organization_id
-      and concat(g.grant_id, '/', g.user_id, '/', g.group_id) = concat(item.grant_id, '/', item.user_id, '/', item.group_id)
-    where (item.organization_id, item.review_id) = (p_organization_id, p_review_id) and decision = 'revoke'
+  with alike as (
+    select * from private.grants_like_items(p_organization_id, p_review_id)
+  ), standing as (
+    select item from alike where is_listed_row
+  ), renewed as (
+    select item from alike where not is_listed_row and grant_id not in (select grant_id from alike where is_listed_row and grant_id is not null)
   )
   update private.review_items set
     outcome = case
       when decision is null then 'undecided'
       when decision = 'keep' then 'kept'
-      when position in (table standing) then 'failed'
+      when position in (table standing) or position in (table renewed) then 'failed'
       when p_results -> position::text = 'true' then 'revoked'
       else 'gone'
     end,
-    failure = case when position in (table standing) then coalesce(
-      nullif(p_results ->> position::text, 'false'), 'Whoever closed the review may not change this grant.') end
+    failure = case
+      when decision is distinct from 'revoke' then null
+      when position in (table standing)
+        then coalesce(nullif(p_results ->> position::text, 'false'), 'Whoever closed the review may not change this grant.')
+      when position in (table renewed) then 'The same was given again after the review began, and that grant stays.'
+    end
   where (organization_id, review_id) = (p_organization_id, p_review_id) and outcome is null
     and exists (select from private.reviews where id = p_review_id and closed_at = statement_timestamp());
 $$;
@@ -150,4 +173,4 @@ comment on function public.list_review_items is 'A page of a review''s items: al
 call private.set_callers('{authenticated, service_role}',
   'private.caller_lists_reviews', 'private.caller_lists_items', 'private.caller_waiting_reviews', 'private.caller_begins_closing',
   'private.caller_freezes_report', 'public.close_review', 'public.list_reviews', 'public.list_review_items');
-call private.set_callers('{}', 'private.review_summary');
+call private.set_callers('{}', 'private.review_summary', 'private.grants_like_items');

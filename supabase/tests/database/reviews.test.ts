@@ -105,6 +105,54 @@ test('Closing revokes under the ordinary rules, and lists what it could not', as
   ]);
 });
 
+test('A grant that has become another since the start is left alone', async () => {
+  const review = await start();
+  await decide(rita, review, 'revoke', /^Carl: (allow|assignment)/);
+  await by(org.owner).update('user_permission_overrides', { user_id: carl }, { effect: 'deny' });
+  await by(org.owner).update('user_role_assignments', { user_id: carl }, { project_id: org.beta });
+  await close(org.owner, review);
+
+  expect(await admin.select('user_permission_overrides', { user_id: carl })).toHaveLength(1);
+  expect(await admin.select('user_role_assignments', { user_id: carl })).toHaveLength(1);
+  expect(await itemsOf(review, 'revoke')).toMatchObject([{ outcome: 'gone' }, { outcome: 'gone' }]);
+});
+
+test('A grant that was removed and given again is not reported as gone', async () => {
+  await org.assign(rita, 'project_viewer', { project_id: org.beta, expires_at: inHours(5) });
+  const review = await start();
+  await decide(rita, review, 'revoke', /^Carl: assignment/);
+  const twin = (await itemsOf(review)).find(({ holder, expires_at }) => holder === 'Rita' && expires_at);
+  await by(mona).call('decide_review_items', org.id, review, [twin.position], 'revoke');
+  await by(mona).delete('user_role_assignments', { user_id: carl });
+  await by(mona).call('assign_role', org.id, await org.roleId('project_viewer'), [carl], {
+    p_project_ids: [org.alpha],
+  });
+  await close(mona, review);
+
+  expect(await itemsOf(review, 'revoke')).toMatchObject([
+    { holder: 'Carl', outcome: 'failed', failure: expect.stringContaining('given again') },
+    { holder: 'Rita', outcome: 'revoked' },
+  ]);
+});
+
+test('A deny is lifted after the grants that it held back have gone', async () => {
+  await org.assign(carl, 'project_auditor', { project_id: org.alpha });
+  await org.group('Admins', [carl], { project_admin: org.alpha });
+  await org.override(carl, 'deny', 'members.manage');
+  await org.add('duty_conflicts', { permission_key: 'members.manage', conflicting_key: 'audit.view' });
+  const review = await start();
+  await decide(rita, review, 'revoke', /^Carl: (deny|group_member)/);
+  await close(org.owner, review);
+  expect(await itemsOf(review, 'failed')).toEqual([]);
+});
+
+test('A reviewer who takes another’s name is still told apart', async () => {
+  const review = await start();
+  await by(rita).update('profiles', rita, { full_name: 'Mona' });
+  await decide(rita, review, 'revoke', /^Carl: allow/);
+  expect(await itemsOf(review, 'revoke')).toMatchObject([{ decided_by: 'Mona', decider_id: rita }]);
+});
+
 test('The report is frozen, whatever is deleted later', async () => {
   const review = await start();
   await decide(mona, review, 'keep', /^Carl/);
