@@ -69,7 +69,7 @@ export function PastHolders({
           header: 'Through',
           cell: ({ grants }) =>
             grants.map((grant) => (
-              <div key={grant.id} className="py-0.5 wrap-anywhere">
+              <div key={grant.id + grant.granted_at} className="py-0.5 wrap-anywhere">
                 {through(grant)}
                 <div className="text-xs text-muted-foreground">
                   Granted {grant.granted_by !== undefined && `by ${grant.granted_by ?? 'the service or in SQL'} `}on{' '}

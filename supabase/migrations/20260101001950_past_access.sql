@@ -123,6 +123,21 @@ returns text[] language sql stable set search_path = '' as $$
   select array(table implying);
 $$;
 
+-- Shortening a grant, or rewording its reason, gives nothing.
+create function private.giving_entry(p_latest public.audit_log)
+returns setof public.audit_log language sql stable set search_path = '' as $$
+  select * from public.audit_log
+  where organization_id = p_latest.organization_id and (member_id = p_latest.member_id or group_id = p_latest.group_id)
+    and (occurred_at, id) <= (p_latest.occurred_at, p_latest.id) and kind = p_latest.kind and after -> 'id' = p_latest.after -> 'id'
+    and (before is null
+      or exists (select from unnest('{user_id, role_id, project_id, effect}'::text[]) name where before -> name <> after -> name)
+      or private.current_keys(array[before ->> 'permission_key']) <> private.current_keys(array[after ->> 'permission_key'])
+      or not tstzrange((before ->> 'starts_at')::timestamptz, (before ->> 'expires_at')::timestamptz)
+        @> tstzrange((after ->> 'starts_at')::timestamptz, (after ->> 'expires_at')::timestamptz))
+  order by occurred_at desc, id desc limit 1;
+$$;
+comment on function private.giving_entry is 'The entry, up to this one, that made its grant or last widened it.';
+
 create function private.grants_at(p_organization_id uuid, p_user_id uuid, p_project_id uuid, p_keys text[], p_at timestamptz)
 returns setof jsonb language sql set search_path = '' as $$
   with own as (
@@ -139,38 +154,52 @@ returns setof jsonb language sql set search_path = '' as $$
       select entry from public.audit_log entry
       where organization_id = p_organization_id and group_id in (select group_id from standing)
         and action like 'group_assignment.%' and occurred_at <= p_at), 'id')
+  ), counting as materialized (
+    select row(sources.*)::public.audit_log as latest from sources
+    where (project_id is null or project_id = p_project_id) and after ->> 'effect' is distinct from 'deny'
+      and tstzrange((after ->> 'starts_at')::timestamptz, (after ->> 'expires_at')::timestamptz) @> p_at
+      and case when role_id is null then private.current_keys(array[after ->> 'permission_key']) && p_keys
+        else private.role_gave(p_organization_id, role_id, p_keys, p_at) end
   )
   select jsonb_build_object(
     'id', after -> 'id', 'kind', split_part(action, '.', 1), 'role', labels -> 'role', 'group', labels -> 'group',
     'is_organization_wide', project_id is null, 'granted_at', occurred_at,
     'granted_by', case when action like '%.created' then private.label_of('member', p_organization_id,
       coalesce(after ->> 'created_by', after ->> 'delegator_id', actor_id::text)::uuid) else labels ->> 'actor' end)
-  from sources
-  where (project_id is null or project_id = p_project_id) and after ->> 'effect' is distinct from 'deny'
-    and tstzrange((after ->> 'starts_at')::timestamptz, (after ->> 'expires_at')::timestamptz) @> p_at
-    and case when role_id is null then private.current_keys(array[after ->> 'permission_key']) && p_keys
-      else private.role_gave(p_organization_id, role_id, p_keys, p_at) end;
+  from counting, private.giving_entry(latest);
 $$;
 comment on function private.grants_at is 'The grants of any of p_keys that a member had at an instant, as the audit log recorded them.';
 
--- A grant that counted during a stretch stood at its last moment, or was touched within it. An entry is written just
--- after its change takes effect, so at both of those instants the log still has it.
+-- A grant that counted during a stretch stood at one of its ends, or began to count within it: when it was written,
+-- when its window opened or when its role gained the key. Each instant replays the log, so only the latest are taken.
 create function private.grants_during(p_organization_id uuid, p_user_id uuid, p_project_id uuid, p_permission text, p_during tstzmultirange)
 returns jsonb language sql set search_path = '' as $$
-  with instants (at) as (
+  with own as (
+    select occurred_at, after, group_id from public.audit_log
+    where (member_id, organization_id) = (p_user_id, p_organization_id) and kind in ('assignment', 'override', 'delegation', 'group')
+  ), entries as (
+    select occurred_at, after from own
+    union all
+    select occurred_at, after from public.audit_log
+    where organization_id = p_organization_id and group_id in (select group_id from own) and kind = 'assignment'
+  ), beginnings (at) as (
+    select greatest(occurred_at, (after ->> 'starts_at')::timestamptz) from entries where after is not null
+    union
+    select occurred_at from public.audit_log
+    where organization_id = p_organization_id and kind = 'role' and occurred_at >= coalesce(lower(p_during), '-infinity')
+      and (after -> 'base_role_id' <> before -> 'base_role_id'
+        or private.current_keys(array[after ->> 'permission_key']) && (select private.keys_implying_at(p_permission, 'infinity')))
+  ), instants (at) as (
     select coalesce(upper(part) - interval '1 microsecond', greatest(lower(part), clock_timestamp())) from unnest(p_during) part
     union
     select lower(part) from unnest(p_during) part
     union
-    select occurred_at + shift from (
-      select occurred_at from public.audit_log where (member_id, organization_id) = (p_user_id, p_organization_id)
-        and kind in ('assignment', 'override', 'delegation', 'group') and p_during @> occurred_at
-      order by occurred_at desc limit 20) touched, unnest('{0, -1 microsecond}'::interval[]) shift
+    (select at from beginnings where p_during @> at order by at desc limit 50)
   )
   select coalesce(jsonb_agg(given order by given ->> 'granted_at'), '[]') from (
-    select distinct on (given -> 'id') given
+    select distinct on (given -> 'id', given -> 'granted_at') given
     from instants, private.grants_at(p_organization_id, p_user_id, p_project_id, private.keys_implying_at(p_permission, at), at) given
-    order by given -> 'id', at) once;
+    order by given -> 'id', given -> 'granted_at', at) once;
 $$;
 
 create function private.caller_sees_past_holders(
@@ -210,4 +239,4 @@ call private.set_callers('{authenticated, service_role}',
   'public.get_access_timeline', 'public.list_past_holders');
 call private.set_callers('{}',
   'private.lifetime_of', 'private.held_over_time', 'private.require_sees_past', 'private.rows_at', 'private.role_gave',
-  'private.keys_implying_at', 'private.grants_at', 'private.grants_during');
+  'private.keys_implying_at', 'private.giving_entry', 'private.grants_at', 'private.grants_during');

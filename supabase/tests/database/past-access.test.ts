@@ -75,6 +75,39 @@ test('Who granted it is told for groups, allows and delegations, also through im
   ]);
 });
 
+test('Whoever shortens a grant or rewords its reason has not granted it, and whoever extends it has', async () => {
+  const ada = await org.member('Ada', { owner: null });
+  await org.override(ada, 'allow', 'notes.publish');
+  await give({ p_user_ids: [carl] });
+  const granterAfter = async (changes) => {
+    await by(ada).update('user_role_assignments', { user_id: carl }, changes);
+    return (await holders('notes.edit', await mark(), await mark()))[0].grants.map(({ granted_by }) => granted_by);
+  };
+  expect(await granterAfter({ reason: 'Reworded', expires_at: inHours(1) })).toEqual(['Olive Owner']);
+  expect(await granterAfter({ expires_at: inHours(2) })).toEqual(['Ada']);
+});
+
+test('A grant that counted only in the middle of a stretch is told', async () => {
+  const group = await org.group('Crew', [carl]);
+  const reader = await org.role('reader', [], { scope: 'project' });
+  await org.assign(carl, 'reader');
+  await org.override(carl, 'allow', 'notes.edit');
+  await give({ p_user_ids: [carl], p_starts_at: inHours(1), p_expires_at: inHours(2) });
+  const from = await mark();
+  await give({ p_group_ids: [group] });
+  await admin.delete('group_role_assignments', { group_id: group });
+  await admin.insert('role_permissions', { role_id: reader, permission_key: 'notes.publish' });
+  await admin.delete('role_permissions', { role_id: reader });
+
+  const [{ grants }] = await holders('notes.edit', from, inHours(3));
+  expect(grants.map(({ kind, role }) => [kind, role])).toEqual([
+    ['assignment', 'reader'],
+    ['override', null],
+    ['assignment', 'editor'],
+    ['group_assignment', 'editor'],
+  ]);
+});
+
 test('Only what changes is recorded', async () => {
   const count = async () => (await admin.select('private.past_facts', { user_id: carl })).length;
   await give({ p_user_ids: [carl] });
