@@ -54,6 +54,10 @@ begin
     perform private.reject('reason_required', 'An exception needs a reason.');
   elsif (p_expires_at > statement_timestamp() and isfinite(p_expires_at)) is not true then
     perform private.reject('end_required', 'An exception needs an end, in the future.');
+  elsif not exists (select from public.organization_members where (organization_id, user_id) = (p_organization_id, p_user_id)) then
+    perform private.reject('wrong_member', 'Choose a member of this organization.');
+  elsif not exists (select from public.duty_conflicts where (organization_id, id) = (p_organization_id, p_conflict_id)) then
+    perform private.reject('unknown_item', 'Those duties are no longer kept apart, so they need no exception.');
   end if;
   insert into public.duty_exceptions (id, organization_id, conflict_id, user_id, project_id, expires_at, reason)
   values (v_id, p_organization_id, p_conflict_id, p_user_id, p_project_id, p_expires_at, p_reason);
@@ -65,7 +69,11 @@ returns void language plpgsql security definer set search_path = '' as $$
 declare
   v_exception public.duty_exceptions := private.exception_to_change(p_organization_id, p_exception_id);
 begin
-  if auth.uid() in (v_exception.created_by, v_exception.user_id) then
+  if v_exception.approved_at is not null then
+    perform private.refuse('already_decided', 'This exception has been approved already.', 'PT409');
+  elsif v_exception.expires_at <= statement_timestamp() then
+    perform private.refuse('lapsed', 'This exception has ended. It has to be proposed again.', 'PT409');
+  elsif auth.uid() in (v_exception.created_by, v_exception.user_id) then
     perform private.refuse('second_admin', 'An exception needs a second admin, who neither proposed it nor gains from it.');
   end if;
   -- The proposer must still be an admin, and one of the two must answer for the rules.
@@ -75,9 +83,7 @@ begin
       perform private.refuse('second_admin', 'Whoever proposed this is no longer an admin there. Have it proposed again.');
     end if;
   end if;
-  update public.duty_exceptions set (approved_by, approved_at) = (auth.uid(), statement_timestamp())
-  where id = p_exception_id and approved_at is null and expires_at > statement_timestamp();
-  perform private.require_changed(found);
+  update public.duty_exceptions set (approved_by, approved_at) = (auth.uid(), statement_timestamp()) where id = p_exception_id;
 end $$;
 
 create function private.caller_removes_exception(p_organization_id uuid, p_exception_id uuid)

@@ -1,6 +1,6 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { interleave } from '../support/interleave';
-import { createOrganization, inHours } from '../support/organization';
+import { createOrganization, emailOf, inHours } from '../support/organization';
 import { DUPLICATE, FORBIDDEN, setUpScenario } from '../support/scenario';
 
 const { sql, by, admin, refused } = setUpScenario();
@@ -132,6 +132,34 @@ test('Violations that predate the rule are listed, and block only what would wid
   await refused('duty_conflict', () => assign(payer, { project_id: org.beta }));
 });
 
+test('Ownership has no end, so it passes only to someone who is denied one of the pair', async () => {
+  const transfer = () => by(org.owner).update('organizations', org.id, { owner_id: carl });
+  await org.add('duty_exceptions', {
+    conflict_id: pair,
+    user_id: carl,
+    expires_at: inHours(24),
+    reason: 'Agreed',
+    approved_at: new Date(),
+  });
+  await refused('duty_conflict', transfer);
+  await by(org.owner).call('set_override', org.id, carl, 'cash.check', 'deny');
+  expect(await transfer()).toBe(1);
+});
+
+test('Deleting the one project in which a violator is denied adds no violation', async () => {
+  await org.override(mona, 'deny', 'cash.pay', { project_id: org.alpha });
+  await org.assign(mona, 'checker', { project_id: org.alpha });
+  expect(await by(org.owner).delete('projects', org.alpha)).toBe(1);
+});
+
+test('An import that would complete a pair is refused at that row', async () => {
+  const entries = sql.json([{ email: await emailOf(sql, carl), role_id: checker }]);
+  expect(await by(mona).call('import_members', org.id, entries)).toMatchObject({
+    is_applied: false,
+    refusals: [{ entry: 1, reason: 'duty_conflict' }],
+  });
+});
+
 test('Pairs are declared and removed only with duties.manage, once each', async () => {
   await refused(FORBIDDEN, () => declare(mona, 'cash.pay', 'cash.audit'));
   await refused(DUPLICATE, () => declare(org.owner, 'cash.check', 'cash.pay'));
@@ -141,12 +169,12 @@ test('Pairs are declared and removed only with duties.manage, once each', async 
 });
 
 describe('an exception', () => {
-  const propose = (who, { user = carl, until = inHours(24), reason = 'Short of staff' } = {}) =>
+  const propose = (who, { user = carl, project = null, until = inHours(24), reason = 'Short of staff' } = {}) =>
     by(who).call('propose_duty_exception', {
       p_organization_id: org.id,
       p_conflict_id: pair,
       p_user_id: user,
-      p_project_id: null,
+      p_project_id: project,
       p_expires_at: until,
       p_reason: reason,
     });
@@ -166,6 +194,19 @@ describe('an exception', () => {
     await refused('duty_conflict', () => by(mona).call('remove_duty_exception', org.id, id));
     await by(mona).call('remove_assignment', org.id, assignment.id);
     await by(mona).call('remove_duty_exception', org.id, id);
+  });
+
+  test('in one project covers no other', async () => {
+    await approve(org.owner, await propose(mona, { project: org.alpha }));
+    await assign(checker, { expires_at: inHours(2) });
+    await refused('duty_conflict', () => assign(payer, { project_id: org.beta }));
+  });
+
+  test('says what is wrong with a member who has gone, or a second approval', async () => {
+    await refused('wrong_member', () => propose(mona, { user: crypto.randomUUID() }));
+    const id = await propose(mona);
+    await approve(org.owner, id);
+    await refused('already_decided', () => approve(org.owner, id));
   });
 
   test('cannot be approved by whoever gains from it, or by two who do not answer for the rules', async () => {
