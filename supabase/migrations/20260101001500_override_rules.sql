@@ -46,9 +46,15 @@ return p_deny.permission_key || array(
     array(select permission_key from private.permission_closure where implied_key = p_deny.permission_key))) span
   where span.effect <> 'deny' and span.during && p_window * private.time_window(statement_timestamp(), null)
     and coalesce(span.project_id = p_deny.project_id, true)
+  union
+  select given.permission_key
+  from public.role_eligibilities e, private.role_keys(array[e.role_id]) given
+  where (e.organization_id, e.user_id) = (p_deny.organization_id, p_deny.user_id) and coalesce(e.project_id = p_deny.project_id, true)
+    and private.time_window(null, e.expires_at) && p_window * private.time_window(statement_timestamp(), null)
+    and given.permission_key in (select permission_key from private.permission_closure where implied_key = p_deny.permission_key)
 );
 comment on function private.keys_behind_deny is
-  'What lifting a deny gives: its key, and each key that implies it and that the member has a grant for.';
+  'What lifting a deny gives: its key, and each key that implies it and that the member has a grant for, or could switch on.';
 
 -- An update counts as lifting the old row and setting the new one, less the time that both cover.
 create function private.guard_override()

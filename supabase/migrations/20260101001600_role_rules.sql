@@ -67,7 +67,11 @@ begin
     perform private.reject('role_is_base', format('%s is the base role of %s. Change that first.', p_role.name, v_heirs));
   end if;
   perform private.require_can_change_assignment(organization_id, project_id, role_id, user_id)
-  from public.user_role_assignments where role_id = p_role.id;
+  from (
+    select organization_id, project_id, role_id, user_id from public.user_role_assignments
+    union all
+    select organization_id, project_id, role_id, user_id from public.role_eligibilities
+  ) given where role_id = p_role.id;
   perform private.require_can_change_group_assignment(a) from public.group_role_assignments a where role_id = p_role.id;
 end $$;
 

@@ -133,6 +133,11 @@ begin
     from public.user_role_assignments
     where organization_id = p_organization_id and role_id = p_role_id and coalesce(expires_at > statement_timestamp(), true)
     on conflict do nothing;
+    insert into public.role_eligibilities (organization_id, user_id, role_id, project_id, expires_at, max_hours, reason)
+    select organization_id, user_id, p_replacement_id, project_id, expires_at, max_hours, reason
+    from public.role_eligibilities
+    where organization_id = p_organization_id and role_id = p_role_id and coalesce(expires_at > statement_timestamp(), true)
+    on conflict do nothing;
     insert into public.group_role_assignments (organization_id, group_id, role_id, project_id, starts_at, expires_at, reason)
     select organization_id, group_id, p_replacement_id, project_id, starts_at, expires_at, reason
     from public.group_role_assignments

@@ -202,6 +202,29 @@ describe('being eligible', () => {
     await missed(() => by(carl).delete('role_eligibilities', id));
   });
 
+  test('Lifting a deny counts as giving what the member could then switch on', async () => {
+    const al = await org.member('Al', { project_admin: org.beta });
+    await org.override(al, 'allow', 'notes.view');
+    const deny = await org.override(carl, 'deny', 'notes.view', { project_id: org.beta });
+    const role_id = await org.role('editor', ['notes.edit'], { scope: 'project' });
+    const id = await org.add('role_eligibilities', { user_id: carl, role_id, project_id: org.beta });
+    await refused('cannot_give', () => by(al).call('lift_override', org.id, deny));
+    await admin.delete('role_eligibilities', id);
+    await by(al).call('lift_override', org.id, deny);
+  });
+
+  test('It follows a deleted role to its replacement, and rank protects it as it does an assignment', async () => {
+    const old = await org.role('old', [], { scope: 'project' });
+    await org.override(mona, 'allow', 'roles.manage');
+    await makeEligible(mona, { role_id: old });
+    await org.add('role_eligibilities', { user_id: await org.member('Max', { manager: null }), role_id: old });
+    await refused('rank', () => by(mona).call('delete_role', org.id, old));
+    await by(org.owner).call('delete_role', org.id, old, viewer);
+    expect(await admin.select('role_eligibilities', { user_id: carl })).toMatchObject([
+      { role_id: viewer, max_hours: 4 },
+    ]);
+  });
+
   test('A suspended member cannot switch it on', async () => {
     const id = await makeEligible(mona);
     await by(mona).call('set_member_status', org.id, carl, 'suspended');
