@@ -8,6 +8,7 @@ import type { ActionResult } from '@/lib/server/action-result';
 import { cn } from '@/lib/ui/cn';
 import { PreviewLines } from './preview-lines';
 import { usePreview } from './use-preview';
+import { useSteadyHeight } from './use-steady-height';
 
 interface ChangePreviewProps {
   /** Stand-ins for fields that have no bearing on access, so that typing in them asks nothing. */
@@ -44,6 +45,7 @@ function Answer({ result }: { result: ActionResult }): ReactNode {
 export function ChangePreview({ fixed, className }: ChangePreviewProps): ReactNode {
   const section = useRef<HTMLElement>(null);
   const { result, isCurrent } = usePreview(section, { reason: 'Preview', ...fixed });
+  useSteadyHeight(section);
   return (
     <section
       ref={section}
