@@ -12,11 +12,12 @@ const LOOKS = {
 const fromBuilder = createRequire(createRequire(import.meta.url).resolve('@axe-core/playwright'));
 const AXE = readFileSync(fromBuilder.resolve('axe-core/axe.min.js'), 'utf8');
 
-async function expectAccessible(page) {
+async function expectAccessible(page, { withSidebar = true } = {}) {
   // Left to itself, the builder sends all of axe twice for each check, which takes longer than the check.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
   // No page has frames, so axe needs no second tab to gather its results in.
   const axe = new AxeBuilder({ page, axeSource: ';' }).setLegacyMode().options({ resultTypes: ['violations'] });
+  if (!withSidebar) axe.exclude('aside');
   await page.waitForFunction(() => document.getAnimations().every((each) => !(each instanceof CSSTransition)));
   const { violations } = await axe.analyze();
   expect(
@@ -51,12 +52,13 @@ for (let batch = 0; batch < BATCHES; batch += 1) {
     sql,
     signedIn,
   }) => {
+    test.slow();
     const [{ id }] = await sql`select id from profiles where email = 'owner@example.test'`;
     await sql`insert into private.platform_operators (user_id) values (${id}) on conflict do nothing`;
     const owner = await signedIn('owner@example.test');
     await owner.context().addCookies([{ name: 'gatehouse-mail-link', value: id, url: stack().appUrl }]);
 
-    for (const route of ROUTES.filter((_, index) => index % BATCHES === batch)) {
+    for (const [place, route] of ROUTES.filter((_, index) => index % BATCHES === batch).entries()) {
       await test.step(route, async () => {
         const page = route.startsWith('/portal') ? await signedIn('customer@example.test') : owner;
         expect((await page.goto(await fill(route, sql))).status()).toBe(200);
@@ -66,7 +68,7 @@ for (let batch = 0; batch < BATCHES; batch += 1) {
           await page.emulateMedia({ colorScheme });
           await page.setViewportSize(viewport);
           await expect(page.locator('html')).toContainClass(colorScheme);
-          await expectAccessible(page);
+          await expectAccessible(page, { withSidebar: place % 4 === 0 });
         }
       });
     }

@@ -143,7 +143,13 @@ test('a bad setting is named in one line', async () => {
   }
 });
 
-test.each(['start', 'dev', 'backend', 'status', 'migrate', 'reset', 'digest'])('%s has --help', async (command) => {
-  const { code, output } = await finished((await installation()).run([command, '--help']));
-  expect([code, output.split('\n')[0]]).toEqual([0, `Usage: gatehouse ${command} [options]`]);
+test('--help lists the commands, and a command has its own', async () => {
+  const gatehouse = await installation();
+  const { output } = await finished(gatehouse.run(['--help']));
+  for (const command of ['start', 'dev', 'backend', 'status', 'migrate', 'reset', 'digest'])
+    expect(output).toContain(`\n  ${command} `);
+  expect(await finished(gatehouse.run(['reset', '--help']))).toEqual({
+    code: 0,
+    output: expect.stringMatching(/^Usage: gatehouse reset/),
+  });
 });

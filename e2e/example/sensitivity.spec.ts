@@ -90,10 +90,15 @@ test('no page, payload or download holds a marker for anyone who is not cleared'
     ...['people', 'lines', 'payees', 'budgets'].map((kind) => `/api/options/${kind}?${scope}`),
   ];
 
+  // These read no business record, so the two personas who can open the most of them stand for the rest.
+  const ABOUT_ACCESS =
+    /\/(members|team|groups|roles|delegations|explain|requests|reviews|duties|past-access|settings)\b/;
+  const seesMost = [personas.manager, personas.project_auditor];
+
   async function markersSeenBy(who) {
     const page = await signedIn(who);
     const seen = [];
-    for (const url of urls) {
+    for (const url of urls.filter((each) => seesMost.includes(who) || !ABOUT_ACCESS.test(each))) {
       const body = await bothForms(page, url);
       // A page repeats the id in its own URL, which the caller gave.
       seen.push(

@@ -29,7 +29,7 @@ export const RECORD_TYPES = {
 export const ALL_TYPES = Object.keys(RECORD_TYPES);
 
 /** The key that the Manage Access dialog would hide a record of this type behind. */
-export const viewKeyOf = (type) => (type === 'entity' ? ORGANIZATION_VIEW : PROJECT_VIEW);
+const viewKeyOf = (type) => (type === 'entity' ? ORGANIZATION_VIEW : PROJECT_VIEW);
 
 /** Ways to fill an organization with records and rules, as the database owner. Records go to alpha unless told. */
 export function recordsOf(sql, org) {

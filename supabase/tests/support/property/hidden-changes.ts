@@ -3,7 +3,7 @@ import { ALL_TYPES, ORGANIZATION_VIEW, PAYMENT_DETAILS, PII, PROJECT_VIEW, RECOR
 import type { Dice } from './dice';
 
 /** Hidden data draws on the words that the caller searches for and writes, so that a leak has something to meet. */
-export const WORDS = ['Aardvark', 'Lamp', 'Some budget', 'Zebra'];
+const WORDS = ['Aardvark', 'Lamp', 'Some budget', 'Zebra'];
 
 const CHILDREN = ALL_TYPES.filter((type) => RECORD_TYPES[type].parents.length > 0);
 const ROOTS = ALL_TYPES.filter((type) => !CHILDREN.includes(type));
