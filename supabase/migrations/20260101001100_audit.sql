@@ -63,14 +63,14 @@ revoke all on sequence public.audit_log_id_seq from public, anon, authenticated,
 grant select on public.audit_log to authenticated, service_role;
 
 -- The first test lets an index find nothing at once for a caller with no access. The second is not just
--- "projects_with", so that an organization-wide reader also sees the history of deleted projects.
+-- "projects_with", so that an organization-wide reader also sees the history of deleted projects. It is a "case"
+-- because the planner would take an "or" to leave hardly a row, and then sort the whole log for a first page.
 create policy "Holders of audit.view read their scope's history" on public.audit_log for select to authenticated using (
   organization_id = any ((select private.caller_organizations_with('audit.view', true))::uuid[])
-  and (
-    organization_id = any ((select public.organizations_with('audit.view'))::uuid[])
-      and (project_id is null or project_id <> all ((select private.caller_projects_without('audit.view'))::uuid[]))
-    or project_id = any ((select public.projects_with('audit.view'))::uuid[])
-  )
+  and case when organization_id = any ((select public.organizations_with('audit.view'))::uuid[])
+    then project_id is null or project_id <> all ((select private.caller_projects_without('audit.view'))::uuid[])
+    else project_id = any ((select public.projects_with('audit.view'))::uuid[])
+  end
 );
 
 create function private.keep_history()

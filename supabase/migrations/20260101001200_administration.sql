@@ -134,8 +134,10 @@ return case p_operation
 end;
 comment on function private.added_time is 'The time that a write adds to a row''s window.';
 
+-- Postgres would plan it anew for every short list of keys, which takes longer than running it.
 create function private.giving_obstacles(p_organization_id uuid, p_project_id uuid, p_keys text[], p_window tstzmultirange)
-returns table (permission_key text, obstacle text) language plpgsql stable set search_path = '' as $$
+returns table (permission_key text, obstacle text) language plpgsql stable
+set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   -- What is past gives nothing.
   v_window tstzmultirange := p_window * private.time_window(statement_timestamp(), null);

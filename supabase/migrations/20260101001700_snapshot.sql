@@ -44,18 +44,23 @@ declare
   v_user_id uuid := auth.uid();
 begin
   return (
+    -- Most windows have no edge, and need no call.
+    with facts as materialized (
+      select permission_key, project_id, case held_during when '{(,)}' then held_during else private.from_now_on(held_during) end as ahead
+      from public.user_effective_permissions where organization_id = p_organization_id and user_id = v_user_id
+    ), assignments as materialized (
+      select role_id, project_id, case when coalesce(starts_at, expires_at) is null then '{(,)}'
+        else private.from_now_on(private.time_window(starts_at, expires_at)) end as ahead
+      from private.member_assignments where organization_id = p_organization_id and user_id = v_user_id
+    )
     select md5(concat_ws('/', v_user_id, m.kind, state.layout_version,
-      (select sum(hashtextextended(concat(permission_key, project_id, hash_multirange(ahead)), 0))
+      (select sum(hashtextextended(permission_key, uuid_hash_extended(coalesce(project_id, p_organization_id), hash_multirange(ahead))))
         from (
-          select permission_key, project_id, ahead,
-            range_agg(ahead) filter (where project_id is null) over (partition by permission_key) as wide
-          from public.user_effective_permissions, private.from_now_on(held_during) ahead
-          where organization_id = p_organization_id and user_id = v_user_id
-        ) facts where ahead <> case when project_id is null or wide is null then '{}' else wide end),
-      (select sum(hashtextextended(concat(r.key, r.name, r.rank, a.project_id, hash_multirange(ahead)), 0))
-        from private.member_assignments a join public.roles r on r.id = a.role_id,
-          private.from_now_on(private.time_window(a.starts_at, a.expires_at)) ahead
-        where a.organization_id = p_organization_id and a.user_id = v_user_id and not isempty(ahead)),
+          select *, range_agg(ahead) filter (where project_id is null) over (partition by permission_key collate "C") as wide from facts
+        ) compared
+        where ahead <> case when project_id is null or wide is null then '{}' else wide end),
+      (select sum(hashtextextended(concat(r.key, r.name, r.rank), uuid_hash_extended(coalesce(project_id, p_organization_id), hash_multirange(ahead))))
+        from assignments join public.roles r on r.id = role_id where not isempty(ahead)),
       (select sum(uuid_hash_extended(organization_id, 0))
         from private.active_members where user_id = v_user_id)))
     from private.active_members m join private.organization_state state using (organization_id)

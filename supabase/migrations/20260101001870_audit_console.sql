@@ -1,5 +1,6 @@
 -- Reading the audit log. It is paged by keyset and never counted, so a page costs the same however long the log is.
 
+-- The more organizations there are, the fewer entries the planner expects the policy to pass, so it must not choose to sort.
 create function public.list_audit_entries(
   p_organization_id uuid, p_project_id uuid default null, p_kind text default null,
   p_actor_id uuid default null, p_without_actor boolean default false,
@@ -7,7 +8,7 @@ create function public.list_audit_entries(
   p_from timestamptz default null, p_until timestamptz default null,
   p_cursor_at timestamptz default null, p_cursor_id bigint default null, p_oldest_first boolean default false,
   p_limit integer default 50)
-returns jsonb language plpgsql stable set search_path = '' as $$
+returns jsonb language plpgsql stable set search_path = '' set enable_sort = off set jit = off as $$
 declare
   v_order text := case when p_oldest_first then 'order by occurred_at, id' else 'order by occurred_at desc, id desc' end;
   -- It is planned with its values, so the tests of absent filters fold away and leave the one for an index.

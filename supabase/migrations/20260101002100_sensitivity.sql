@@ -94,37 +94,34 @@ returns uuid[] language sql stable set search_path = ''
 return array(select id from private.caller_memberships());
 comment on function private.caller_member_organizations is 'Where the caller is an active member, of any kind.';
 
-create function private.caller_holdings(p_keys text[])
-returns jsonb language plpgsql stable set search_path = '' as $$
+create function private.caller_facts(p_keys text[])
+returns table (organization_id uuid, scope_id uuid, key text, held boolean) language plpgsql stable set search_path = '' as $$
+#variable_conflict use_column
 begin
-  return (
-    select jsonb_object_agg(concat_ws(' ', organization_id, project_id, permission_key), held_during @> statement_timestamp())
-    from public.user_effective_permissions where user_id = (select auth.uid()) and permission_key = any (p_keys)
-  );
+  return query
+  select organization_id, coalesce(project_id, organization_id), permission_key, held_during @> statement_timestamp()
+  from public.user_effective_permissions where user_id = (select auth.uid()) and permission_key = any (p_keys);
 end $$;
-comment on function private.caller_holdings is
-  'The caller''s facts about these keys, from "organization project key" or "organization key" to whether it is held now.';
 
--- Rules are grouped first, and the caller's facts read once, so that no rule costs a query. A null p_type means every type.
+-- The caller's facts are read once and hashed, so that no rule costs a query. A null p_type means every type.
 create function private.marked_records(p_type text, p_only_unmet boolean)
-returns private.record_ref[] language plpgsql stable set search_path = '' as $$
+returns private.record_ref[] language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_organization_ids uuid[] := private.caller_member_organizations();
   v_types text[] := case when p_type is null then array(select key from private.record_types) else private.types_above(p_type) end;
 begin
   return array(
-    with alike as materialized (
-      select organization_id, project_id, key, array_agg((record_type, record_id)::private.record_ref) as records
-      from (
-        select organization_id, project_id, record_type, record_id, unnest(required_permissions) as key from public.sensitive_rules
-        where organization_id = any (v_organization_ids) and record_type = any (v_types)
-      ) needs group by 1, 2, 3
-    ), caller as materialized (
-      select private.caller_holdings(array_agg(distinct key)) as holdings from alike having count(*) > 0
+    with needs as materialized (
+      select organization_id, coalesce(project_id, organization_id) as scope_id, unnest(required_permissions) as key, record_type, record_id
+      from public.sensitive_rules where organization_id = any (v_organization_ids) and record_type = any (v_types)
+    ), facts as materialized (
+      select * from private.caller_facts(array(select distinct key from needs))
     )
-    select unnest(records) from alike, caller
-    where not p_only_unmet or coalesce(
-      holdings -> concat_ws(' ', organization_id, project_id, key), holdings -> concat_ws(' ', organization_id, key), 'false') = 'false'
+    select (record_type, record_id)::private.record_ref from needs
+    where not (p_only_unmet and (
+      (organization_id, key) in (select scope_id, key from facts where held and scope_id = organization_id)
+        and (scope_id, key) not in (select scope_id, key from facts where not held)
+      or (scope_id, key) in (select scope_id, key from facts where held and scope_id <> organization_id)))
   );
 end $$;
 
@@ -157,18 +154,19 @@ declare
   v_organization_ids uuid[] := private.caller_member_organizations();
 begin
   return query
-  with alike as materialized (
-    select organization_id, project_id, field_required_permissions ->> p_column as key, array_agg(record_id) as ids
+  with needs as materialized (
+    select organization_id, coalesce(project_id, organization_id) as scope_id, field_required_permissions ->> p_column as key, record_id
     from public.sensitive_rules
     where organization_id = any (v_organization_ids) and record_type = p_type
       and coalesce(field_required_permissions ? p_column, field_required_permissions <> '{}')
-    group by 1, 2, 3
-  ), caller as materialized (
-    select private.caller_holdings(array_agg(distinct key)) as holdings from alike having count(*) > 0
+  ), facts as materialized (
+    select * from private.caller_facts(array(select distinct key from needs))
   )
-  select unnest(ids) from alike, caller
-  where coalesce(
-    holdings -> concat_ws(' ', organization_id, project_id, key), holdings -> concat_ws(' ', organization_id, key), 'false') = 'false';
+  select record_id from needs
+  where key is null or not (
+    (organization_id, key) in (select scope_id, key from facts where held and scope_id = organization_id)
+      and (scope_id, key) not in (select scope_id, key from facts where not held)
+    or (scope_id, key) in (select scope_id, key from facts where held and scope_id <> organization_id));
 end $$;
 comment on function private.masked_ids is 'The records in which a rule keeps that column from the caller.';
 
@@ -240,7 +238,7 @@ comment on function public.row_is_visible_to_user is 'Whether that user can read
 
 call private.set_callers('{}',
   'private.meets', 'private.field_keys', 'private.rules_over', 'private.is_hidden_from', 'private.readers_of',
-  'private.masked_columns_of', 'private.caller_holdings', 'private.marked_records');
+  'private.masked_columns_of', 'private.caller_facts', 'private.marked_records');
 call private.set_callers('{service_role}',
   'private.clearance_of', 'public.get_user_clearance_for_user', 'public.row_is_visible_to_user');
 call private.set_callers('{authenticated, service_role}',

@@ -143,7 +143,8 @@ begin
     where user_id = (select auth.uid()) and organization_id = any ((select private.caller_organizations_with('audit.view', true))::uuid[])
   );
 end $$;
-comment on function private.caller_cited_holdings is 'As caller_holdings, for every key and former key, where the caller reads the log.';
+comment on function private.caller_cited_holdings is
+  'Where the caller reads the log: from "organization project key" or "organization key" to whether they hold it now.';
 
 -- It starts from what is hidden, and not from the log, which only grows.
 create function private.hidden_entries()
