@@ -1,6 +1,11 @@
 // `npm run bench` runs every suite, and `npm run bench -- scans checks` only those. docs/performance.md has the method.
+// A whole run also draws docs/performance.svg.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command } from 'commander';
 import { messageOf, progress } from '../cli/output';
+import { projectRoot } from '../cli/settings';
+import { chart } from './chart';
 import { openDataSet, type DataSet, type OpenOptions } from './data/data-set';
 import { LARGE, USUAL } from './data/sizes';
 import { report } from './report';
@@ -30,6 +35,8 @@ async function bench(names: string[], options: OpenOptions): Promise<void> {
       }
     }
     console.log(`\n${report(results)}`);
+    if (names.length === 0 && !process.exitCode)
+      writeFileSync(join(projectRoot, 'docs', 'performance.svg'), chart(results));
   } finally {
     await Promise.all(opened.map((data) => data.close()));
   }

@@ -3,7 +3,8 @@ import { cpus, totalmem } from 'node:os';
 import { isMet, rounded, type Result } from './suite';
 
 export const figureOf = ({ figure, unit }: Result): string => `${rounded(figure)}${unit}`;
-export const targetOf = ({ bound, target, unit }: Result): string => target === undefined ? '' : `${bound} ${rounded(target)}${unit}`;
+export const targetOf = ({ bound, target, unit }: Result): string =>
+  target === undefined ? '' : `${bound} ${rounded(target)}${unit}`;
 
 export function report(results: Result[]): string {
   const header = ['What', 'Target', 'Figure', 'Verdict', 'From: median (p95)'];

@@ -32,8 +32,7 @@ begin
   foreach v_table in array '{public.bench_invoices, public.bench_budgets, public.bench_lines, private.bench_costs}'::regclass[] loop
     execute format('alter table %1$s add primary key (id), alter organization_id set not null, alter project_id set not null,
         add foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade;
-      create index on %1$s (project_id);
-      create index on %1$s (organization_id, project_id, id)', v_table);
+      create index on %1$s (organization_id)', v_table);
     call private.protect_table(v_table);
     execute format('grant select on %s to authenticated, service_role', v_table);
   end loop;
@@ -42,6 +41,10 @@ alter table public.bench_lines add foreign key (budget_id) references public.ben
 alter table private.bench_costs add foreign key (line_id) references public.bench_lines;
 create index on public.bench_lines (budget_id);
 create index on private.bench_costs (line_id);
+create index on public.bench_invoices (project_id, organization_id);
+create index on public.bench_budgets (organization_id, project_id, id);
+create index on public.bench_lines (organization_id, project_id, id);
+create index on private.bench_costs (organization_id, project_id, id);
 create index on public.bench_invoices (organization_id, created_at);
 create index on public.bench_invoices (project_id, created_at);
 

@@ -37,7 +37,10 @@ async function againstCasbin({ sql }: DataSet): Promise<Result> {
     const answers: boolean[] = [];
     for (const caller of people) {
       const rows = await rolledBack(sql, caller, (tx) =>
-        timed(() => tx<{ held: boolean }[]>`select public.has_project_permission(unnest(${projects}::uuid[]), ${KEY}) as held`),
+        timed(
+          () =>
+            tx<{ held: boolean }[]>`select public.has_project_permission(unnest(${projects}::uuid[]), ${KEY}) as held`,
+        ),
       );
       answers.push(...rows.map(({ held }) => held));
     }

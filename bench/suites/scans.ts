@@ -14,7 +14,12 @@ const READERS = [
     organization: LARGEST.id,
     narrowing: `project_id = any (${literal(Array.from({ length: 100 }, (_, index) => projectId(index + 1)))})`,
   },
-  { name: 'organization-wide', caller: PEOPLE.wideReader, organization: idOf('organization', 'org-2'), narrowing: 'true' },
+  {
+    name: 'organization-wide',
+    caller: PEOPLE.wideReader,
+    organization: idOf('organization', 'org-2'),
+    narrowing: 'true',
+  },
 ];
 
 export const scans: Suite = {
@@ -53,7 +58,8 @@ export const sensitiveScans: Suite = {
         from (select * from private.bench_costs where organization_id = '${organization}' and ${narrowing}) cost
         join public.bench_lines line on line.id = line_id, unnest(array[cost.id, line_id, budget_id]) above (id)
         join public.sensitive_rules on record_id = above.id`);
-      const ids = (hidden: boolean): string => literal(marked.filter(({ hides }) => hides === hidden).map(({ id }) => id));
+      const ids = (hidden: boolean): string =>
+        literal(marked.filter(({ hides }) => hides === hidden).map(({ id }) => id));
       const totals = 'select count(*) as costs, sum(amount), count(account) as accounts from';
       const permitted = `
         select amount, case when id <> all (${ids(false)}) then account end as account from private.bench_costs
@@ -62,7 +68,7 @@ export const sensitiveScans: Suite = {
       const times = await interleave(
         {
           limit: reading(sql, withoutRls(caller), `${totals} (${permitted}) costs`),
-          ordered: reading(sql, withoutRls(caller), `${totals} (${permitted} order by id) costs`),
+          ordered: reading(sql, withoutRls(caller), `${totals} (${permitted} order by project_id, id) costs`),
           gatehouse: reading(sql, caller, `${totals} public.v_bench_costs where organization_id = '${organization}'`),
         },
         { sameAnswer: true },

@@ -32,7 +32,10 @@ export const smallWrites: Suite = {
   async run({ usual, large }) {
     const results: Result[] = [];
     for (const [label, write] of Object.entries(SMALL_WRITES)) {
-      const times = await interleave({ usual: asOwner(usual, write), large: asOwner(large, write) }, { rounds: 60, warmUp: 10 });
+      const times = await interleave(
+        { usual: asOwner(usual, write), large: asOwner(large, write) },
+        { rounds: 60, warmUp: 10 },
+      );
       results.push(atMost(2, `${label}: against the usual size`, times.large, times.usual));
     }
     return results;
@@ -45,7 +48,8 @@ async function crewEdit({ sql }: DataSet, permissions: string[]): Promise<{ edit
   if (!role) throw new Error('The data has no crew role.');
   const change = { p_role_id: CREW, p_version: role.version, p_name: 'Crew', p_rank: 750, p_permissions: permissions };
   return {
-    edit: (tx) => tx`select public.update_role(${LARGEST.id}, ${CREW}, ${role.version}, 'Crew', 750, ${permissions}::text[])`,
+    edit: (tx) =>
+      tx`select public.update_role(${LARGEST.id}, ${CREW}, ${role.version}, 'Crew', 750, ${permissions}::text[])`,
     preview: (tx) => tx`select public.preview_change(${LARGEST.id}, 'update_role', ${tx.json(change)})`,
   };
 }
@@ -61,7 +65,11 @@ async function bareInsert({ sql }: DataSet, edit: Write): Promise<Side> {
   await sql`drop table if exists bench.added_facts`;
   await sql`create table bench.added_facts (like public.user_effective_permissions)`;
   await sql`insert into bench.added_facts select * from unnest(${added?.facts ?? '{}'}::text::public.user_effective_permissions[])`;
-  return writing(sql, { ...PEOPLE.owner, role: 'none' }, (tx) => tx`insert into public.user_effective_permissions table bench.added_facts`);
+  return writing(
+    sql,
+    { ...PEOPLE.owner, role: 'none' },
+    (tx) => tx`insert into public.user_effective_permissions table bench.added_facts`,
+  );
 }
 
 export const roleEdits: Suite = {
@@ -116,7 +124,10 @@ function importOf(data: DataSet, rows: number): Side {
 export const imports: Suite = {
   name: 'import',
   async run({ large }) {
-    const times = await interleave({ few: importOf(large, 1_000), many: importOf(large, 10_000) }, { rounds: 3, warmUp: 0 });
+    const times = await interleave(
+      { few: importOf(large, 1_000), many: importOf(large, 10_000) },
+      { rounds: 3, warmUp: 0 },
+    );
     // Linear, with the allowance that the role edit has for ten times the rows.
     return [atMost(12, 'Import of 10,000 rows: against 1,000', times.many, times.few)];
   },
