@@ -1,10 +1,17 @@
-// Refreshes the session and sets security headers. It never decides who may do what: it can be skipped, so
-// every page, action and route handler checks for itself.
+// Refuses cross-origin writes, refreshes the session and sets security headers. It never decides who may do what:
+// it can be skipped, so every page, action and route handler checks for itself.
 import { NextResponse, type NextRequest } from 'next/server';
+import { isCrossOriginWrite } from '@/lib/server/cross-origin';
 import { PATH_HEADER, securityHeaders } from '@/lib/server/headers';
 import { createSupabase, type CookieToSet } from '@/lib/supabase/client';
 
 export async function proxy(request: NextRequest): Promise<NextResponse> {
+  const security = securityHeaders(request.headers);
+  if (isCrossOriginWrite(request)) {
+    const refusal = { reason: 'cross_origin', message: 'This request came from another site.' };
+    return NextResponse.json(refusal, { status: 403, headers: security.response });
+  }
+
   const refreshed: CookieToSet[] = [];
   const responseHeaders: Record<string, string> = {};
   const supabase = createSupabase(request.headers, {
@@ -18,7 +25,6 @@ export async function proxy(request: NextRequest): Promise<NextResponse> {
   // This calls Auth only when the access token is about to expire.
   await supabase.auth.getSession();
 
-  const security = securityHeaders();
   const forwarded = new Headers(request.headers);
   for (const [name, value] of Object.entries(security.request)) forwarded.set(name, value);
   forwarded.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
@@ -30,4 +36,4 @@ export async function proxy(request: NextRequest): Promise<NextResponse> {
   return response;
 }
 
-export const config = { matcher: '/((?!_next/static|_next/image|icon.svg).*)' };
+export const config = { matcher: '/((?!_next/static/|icon\\.svg$).*)' };

@@ -30,7 +30,8 @@ const trySignIn = openAction(signInSchema, async ({ email, password, next }) => 
 export async function signInAction(input: unknown): Promise<ActionResult> {
   const failure = await trySignIn(input);
   if (!(input instanceof FormData)) return failure;
-  redirect(`/sign-in?${new URLSearchParams({ failed: '1', next: safeReturnPath(input.get('next')) })}`);
+  const failed = !failure.ok && failure.reason === 'rate_limited' ? 'limit' : '1';
+  redirect(`/sign-in?${new URLSearchParams({ failed, next: safeReturnPath(input.get('next')) })}`);
 }
 
 export const demoSignInAction = openAction(demoSignInSchema, async ({ email, next }) => {

@@ -10,7 +10,7 @@ export const schemaChecks: readonly Check[] = [
   },
   {
     name: 'anonymous-access',
-    rule: 'Nothing is granted to anon or PUBLIC',
+    rule: 'Nothing is granted to anon or PUBLIC, but counting a sign-in',
     remedy: 'Revoke all on it from public and anon, and grant to authenticated or service_role by name.',
     find: found(`
       select name from relations where case relkind
@@ -19,7 +19,8 @@ export const schemaChecks: readonly Check[] = [
           or has_any_column_privilege('anon', oid, 'select, insert, update, references')
       end
       union all
-      select name from routines where has_function_privilege('anon', oid, 'execute')`),
+      select name from routines where has_function_privilege('anon', oid, 'execute')
+        and oid not in ('public.begin_sign_in(text, text, text)'::regprocedure, 'private.count_sign_in(text, text, text)'::regprocedure)`),
   },
   {
     name: 'policy-command',

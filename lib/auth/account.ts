@@ -5,6 +5,7 @@ import { name } from '@/lib/server/fields';
 import { changedRow, dataOf } from '@/lib/server/replies';
 import { requireUser } from '@/lib/server/session';
 import { getSupabase } from '@/lib/supabase/server';
+import { beginAttempt, finishAttempt } from './attempts';
 import { check } from './mutations';
 import { passwordSchema } from './schema';
 
@@ -31,10 +32,12 @@ export async function renameAccount(name: string): Promise<void> {
 export async function changePassword({ current, password }: z.infer<typeof passwordChangeSchema>): Promise<void> {
   const { email = '' } = await requireUser();
   const { auth } = await getSupabase();
+  await beginAttempt(email);
   const { error } = await auth.signInWithPassword({ email, password: current });
   if (error?.code === 'invalid_credentials')
     throw new AppError(400, error.code, 'This is not your current password.', 'current');
   check(error);
+  await finishAttempt();
   check((await auth.updateUser({ password })).error);
   check((await auth.signOut({ scope: 'others' })).error);
 }

@@ -1,9 +1,11 @@
-// What this browser has done, kept in httpOnly cookies between the steps of a mail flow.
+// What this browser has done, kept in httpOnly cookies: the steps of a mail flow, and earlier sign-ins.
 import 'server-only';
 import { createHash, randomUUID } from 'node:crypto';
-import { cookies } from 'next/headers';
+import { cookies, headers } from 'next/headers';
+import { isHttps } from '@/lib/server/headers';
 import { safeReturnPath } from './return-path';
 
+const BROWSER = 'gatehouse-browser';
 const SIGN_UP = 'gatehouse-sign-up';
 const MAIL_LINK = 'gatehouse-mail-link';
 const RETURN_PATH = 'gatehouse-return-path';
@@ -11,11 +13,21 @@ const RETURN_PATH = 'gatehouse-return-path';
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 async function note(name: string, value: string, maxAge: number): Promise<void> {
-  (await cookies()).set(name, value, { httpOnly: true, sameSite: 'lax', maxAge });
+  const secure = isHttps(await headers());
+  (await cookies()).set(name, value, { httpOnly: true, sameSite: 'lax', secure, maxAge });
 }
 
 async function noted(name: string): Promise<string | undefined> {
   return (await cookies()).get(name)?.value;
+}
+
+/** A secret by which the limit on sign-ins knows a browser again. It opens nothing, so it outlasts signing out. */
+export async function browserToken(): Promise<string> {
+  return (await noted(BROWSER)) ?? randomUUID();
+}
+
+export function noteBrowser(token: string): Promise<void> {
+  return note(BROWSER, token, 180 * 24 * 3600);
 }
 
 /**

@@ -5,6 +5,7 @@ import type { z } from 'zod';
 import { AppError, unavailable } from '@/lib/server/errors';
 import { requireUser } from '@/lib/server/session';
 import { getSupabase } from '@/lib/supabase/server';
+import { beginAttempt, finishAttempt } from './attempts';
 import { followedMailLink, forgetMailLink, noteMailLink, noteSignUp, signedUpHere } from './browser-notes';
 import type { confirmSchema, signUpSchema } from './schema';
 
@@ -35,8 +36,10 @@ async function confirmUrl(type: 'signup' | 'recovery'): Promise<string | undefin
 }
 
 export async function signIn(email: string, password: string): Promise<void> {
+  await beginAttempt(email);
   const { error } = await (await getSupabase()).auth.signInWithPassword({ email, password });
   check(error);
+  await finishAttempt();
 }
 
 /** An address that has an account gets the same answer as a new one, so that the form reveals neither. */
@@ -67,6 +70,7 @@ export async function confirmLink({
   const { data, error } = await (code ? auth.exchangeCodeForSession(code) : auth.verifyOtp({ token_hash, type }));
   check(error, 'This link has expired, or has been used already. Ask for a new one.');
   if (!data.user) return { choosesPassword: false };
+  await finishAttempt();
 
   const choosesPassword =
     type === 'recovery' ||

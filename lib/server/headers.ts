@@ -4,7 +4,10 @@ export const NONCE_HEADER = 'x-nonce';
 
 type HeaderValues = Record<string, string>;
 
-export function securityHeaders(): { request: HeaderValues; response: HeaderValues } {
+export const isHttps = (request: Pick<Headers, 'get'>): boolean =>
+  request.get('x-forwarded-proto')?.startsWith('https') ?? false;
+
+export function securityHeaders(request: Headers): { request: HeaderValues; response: HeaderValues } {
   const nonce = btoa(crypto.randomUUID());
   const policy = [
     `default-src 'self'`,
@@ -24,6 +27,10 @@ export function securityHeaders(): { request: HeaderValues; response: HeaderValu
     response: {
       'content-security-policy': policy,
       'cache-control': 'private, no-store',
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-resource-policy': 'same-origin',
+      'permissions-policy': 'camera=(), geolocation=(), microphone=()',
+      ...(isHttps(request) && { 'strict-transport-security': 'max-age=31536000' }),
       'referrer-policy': 'same-origin',
       'x-content-type-options': 'nosniff',
       'x-frame-options': 'DENY',

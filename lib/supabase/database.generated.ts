@@ -3685,6 +3685,7 @@ export type Database = {
         };
         Returns: undefined;
       };
+      begin_sign_in: { Args: { p_browser: string; p_client: string; p_email: string }; Returns: number };
       can_manage_member: {
         Args: { p_organization_id: string; p_project_id?: string; p_user_id: string };
         Returns: boolean;
@@ -3733,6 +3734,7 @@ export type Database = {
       };
       export_members: { Args: { p_organization_id: string; p_user_ids: string[] }; Returns: Json };
       export_permissions: { Args: { p_organization_id: string; p_user_ids: string[] }; Returns: Json };
+      finish_sign_in: { Args: { p_browser: string; p_client: string }; Returns: undefined };
       get_access_contacts: {
         Args: { p_organization_id: string; p_permissions: string[]; p_project_id?: string };
         Returns: Json;

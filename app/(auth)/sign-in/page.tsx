@@ -10,6 +10,11 @@ import { DemoAccounts } from './demo-accounts';
 
 export const metadata = { title: 'Sign in' };
 
+const FAILURES = new Map<unknown, string>([
+  ['provider', 'Signing in with that provider did not work. Try again, or use a password.'],
+  ['limit', 'Too many attempts. Wait a minute, and try again.'],
+]);
+
 export default async function SignInPage({
   searchParams,
 }: {
@@ -28,9 +33,7 @@ export default async function SignInPage({
       >
         {failed && (
           <Alert variant="destructive">
-            {failed === 'provider'
-              ? 'Signing in with that provider did not work. Try again, or use a password.'
-              : 'That did not work. Check the address and password, and try again.'}
+            {FAILURES.get(failed) ?? 'That did not work. Check the address and password, and try again.'}
           </Alert>
         )}
         <PanelForm action={signInAction} values={{ next }} submit="Sign in">

@@ -27,6 +27,8 @@ const UNREACHABLE = [
   'private.platform_operators',
   'private.invitation_tokens',
   'private.previewed_facts',
+  'private.sign_in_counters',
+  'private.known_browsers',
 ];
 
 const STRANGERS = [
@@ -257,6 +259,9 @@ const OTHER_ARGUMENTS = {
   p_ended: false,
   p_emails: ['newcomer@example.test'],
   p_roles: [],
+  p_email: 'newcomer@example.test',
+  p_client: '192.0.2.1',
+  p_browser: 'a-browser',
   p_token: 'no-such-token',
   p_function: 'invite_members',
   p_arguments: { p_emails: ['newcomer@example.test'] },

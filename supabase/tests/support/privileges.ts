@@ -118,7 +118,10 @@ export const EXPECTED_PRIVILEGES = {
       budget_list budget_line_list transaction_list transaction_totals approval_inbox private.approval_digest`),
   },
   routines: {
+    anon: names('begin_sign_in private.count_sign_in'),
     authenticated: names(`
+      finish_sign_in private.caller_signed_in
+
       create_organization private.begin_change private.caller_reads_catalog private.caller_groups
 
       get_invitation accept_invitation private.caller_reads_invitation private.caller_accepts
