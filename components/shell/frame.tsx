@@ -1,12 +1,12 @@
 'use client';
 
 import { Menu, Search } from 'lucide-react';
-import { useState, type MouseEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useWorkspace } from '@/components/access/access-store';
 import { Button } from '@/components/ui/button';
-import { Dialog, DialogContent, DialogTitle, DialogTrigger } from '@/components/ui/dialog';
 import { CommandPalette } from './command-palette';
 import { Navigation } from './navigation';
+import { Opener } from './opener';
 import { OrganizationSwitcher, ProjectSwitcher } from './switchers';
 import { UserMenu } from './user-menu';
 
@@ -29,23 +29,20 @@ function Sidebar({ children }: { children?: ReactNode }): ReactNode {
 
 function PhoneBar({ openPalette }: { openPalette: () => void }): ReactNode {
   const { organization, project } = useWorkspace();
-  const [open, setOpen] = useState(false);
-  const closeOnLink = ({ target }: MouseEvent): void => {
-    if (target instanceof Element && target.closest('a')) setOpen(false);
-  };
+  const menuButton = (
+    <Button variant="ghost" size="icon" aria-label="Open the menu">
+      <Menu />
+    </Button>
+  );
   return (
     <header className="sticky top-0 z-30 flex h-12 items-center gap-2 border-b bg-background px-2 md:hidden print:hidden">
-      <Dialog open={open} onOpenChange={setOpen}>
-        <DialogTrigger asChild>
-          <Button variant="ghost" size="icon" aria-label="Open the menu">
-            <Menu />
-          </Button>
-        </DialogTrigger>
-        <DialogContent placement="left" aria-describedby={undefined} onClick={closeOnLink}>
-          <DialogTitle className="sr-only">Menu</DialogTitle>
-          <Sidebar />
-        </DialogContent>
-      </Dialog>
+      <Opener trigger={menuButton} opens="dialog">
+        {({ Drawer }, trigger) => (
+          <Drawer trigger={trigger}>
+            <Sidebar />
+          </Drawer>
+        )}
+      </Opener>
       <span className="flex-1 truncate font-medium">{(project ?? organization).name}</span>
       <Button variant="ghost" size="icon" aria-label="Go to…" onClick={openPalette}>
         <Search />

@@ -1,35 +1,9 @@
 'use client';
 
-import { LogOut, Monitor, Moon, Server, Sun, UserRound } from 'lucide-react';
-import { useTheme } from 'next-themes';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { Avatar } from '@/components/ui/avatar';
-import {
-  DropdownMenu,
-  DropdownMenuContent,
-  DropdownMenuItem,
-  DropdownMenuRadioGroup,
-  DropdownMenuRadioItem,
-  DropdownMenuSeparator,
-  DropdownMenuTrigger,
-} from '@/components/ui/dropdown-menu';
-import { Link } from '@/components/ui/link';
 import { personName } from '@/lib/ui/text';
-import { signOutAction } from './actions';
-
-const THEMES = [
-  ['light', 'Light', Sun],
-  ['dark', 'Dark', Moon],
-  ['system', 'System', Monitor],
-] as const;
-
-// A full page load, so that nothing of this user stays in the router's or React Query's memory.
-async function signOut(): Promise<void> {
-  const result = await signOutAction({}).catch(() => undefined);
-  if (result?.ok) location.replace('/sign-in');
-  else toast.error('You are still signed in: the server did not answer. Try again.');
-}
+import { Opener } from './opener';
 
 interface UserMenuProps {
   user: { name: string | null; email: string | null };
@@ -37,50 +11,23 @@ interface UserMenuProps {
 }
 
 export function UserMenu({ user, isOperator }: UserMenuProps): ReactNode {
-  const { theme, setTheme } = useTheme();
   const name = personName(user);
+  const button = (
+    <button
+      type="button"
+      aria-label={`Account: ${name}`}
+      className="flex w-full min-w-0 cursor-pointer items-center gap-2 rounded-md p-1.5 text-left hover:bg-accent"
+    >
+      <Avatar name={name} />
+      <span className="grid">
+        <span className="truncate font-medium">{name}</span>
+        {user.name && <span className="truncate text-xs text-muted-foreground">{user.email}</span>}
+      </span>
+    </button>
+  );
   return (
-    <DropdownMenu>
-      <DropdownMenuTrigger
-        aria-label={`Account: ${name}`}
-        className="flex w-full min-w-0 cursor-pointer items-center gap-2 rounded-md p-1.5 text-left hover:bg-accent"
-      >
-        <Avatar name={name} />
-        <span className="grid">
-          <span className="truncate font-medium">{name}</span>
-          {user.name && <span className="truncate text-xs text-muted-foreground">{user.email}</span>}
-        </span>
-      </DropdownMenuTrigger>
-      <DropdownMenuContent align="start" className="w-56">
-        <DropdownMenuItem asChild>
-          <Link href="/account">
-            <UserRound />
-            Your account
-          </Link>
-        </DropdownMenuItem>
-        {isOperator && (
-          <DropdownMenuItem asChild>
-            <Link href="/platform">
-              <Server />
-              Platform
-            </Link>
-          </DropdownMenuItem>
-        )}
-        <DropdownMenuSeparator />
-        <DropdownMenuRadioGroup aria-label="Theme" value={theme} onValueChange={setTheme}>
-          {THEMES.map(([value, label, Icon]) => (
-            <DropdownMenuRadioItem key={value} value={value}>
-              <Icon />
-              {label}
-            </DropdownMenuRadioItem>
-          ))}
-        </DropdownMenuRadioGroup>
-        <DropdownMenuSeparator />
-        <DropdownMenuItem onSelect={signOut}>
-          <LogOut />
-          Sign out
-        </DropdownMenuItem>
-      </DropdownMenuContent>
-    </DropdownMenu>
+    <Opener trigger={button} opens="menu">
+      {({ AccountMenu }, trigger) => <AccountMenu trigger={trigger} isOperator={isOperator} />}
+    </Opener>
   );
 }

@@ -1,7 +1,10 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import type { CSSProperties, ReactNode } from 'react';
-import { Toaster as Sonner } from 'sonner';
+
+// A toast follows an action, so the first load can do without it.
+const Sonner = dynamic(async () => (await import('sonner')).Toaster, { ssr: false });
 
 const colors = {
   '--normal-bg': 'var(--popover)',
