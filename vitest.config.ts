@@ -25,6 +25,7 @@ export default defineConfig({
     maxWorkers: 2,
     // #region gatehouse
     sequence: { sequencer: LongFilesFirst },
+    coverage: { include: ['lib/**/*.ts'], reporter: ['json'] },
     // #endregion
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,components,cli}/**/*.test.ts'], exclude: ['cli/tests'] } },

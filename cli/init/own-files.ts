@@ -52,7 +52,8 @@ export function ownFiles(name: string): Record<string, string> {
       type,
       engines,
       bin,
-      scripts: projectScripts,
+      // Without the threshold for coverage, which only the engine's own tests reach.
+      scripts: { ...projectScripts, test: 'vitest run && playwright test' },
       dependencies,
       devDependencies: projectDevDependencies,
       optionalDependencies,
