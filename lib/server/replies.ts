@@ -18,6 +18,7 @@ const BY_CODE: Record<string, [ErrorStatus, reason: string, message: string]> = 
   '23514': [400, 'invalid', 'A value is outside what is allowed.'],
   '23503': [409, 'missing_reference', 'Something that this refers to no longer exists. Reload the page.'],
   '23505': [409, 'duplicate', 'This exists already.'],
+  '57014': [503, 'timed_out', 'This took too long, so nothing was changed. Try again, or with less at once.'],
   PT409: [409, 'conflict', 'Someone else changed this first. Reload the page.'],
 };
 

@@ -15,7 +15,8 @@ export interface SessionUser {
 /** Null when signed out. When Auth is down it throws instead, so that nobody is sent to sign in again. */
 export const getUser = cache(async (): Promise<SessionUser | null> => {
   const { data, error } = await (await getSupabase()).auth.getClaims();
-  if (isAuthRetryableFetchError(error) || (error?.status ?? 0) >= 500) throw unavailable(error);
+  const status = error?.status ?? 0;
+  if (isAuthRetryableFetchError(error) || status === 429 || status >= 500) throw unavailable(error);
   return data ? { id: data.claims.sub, email: data.claims.email } : null;
 });
 

@@ -1,5 +1,6 @@
 import { createServerClient, type CookieMethodsServer, type SetAllCookies } from '@supabase/ssr';
 import type { SupabaseClient } from '@supabase/supabase-js';
+import { watchAuth } from './auth-outage';
 import type { Database } from './database.generated';
 
 export type Supabase = SupabaseClient<Database>;
@@ -14,8 +15,12 @@ export function setting(name: 'SUPABASE_URL' | 'SUPABASE_PUBLISHABLE_KEY'): stri
 
 /** A client that acts as whoever the cookies say. The browser never talks to Supabase, so they are httpOnly. */
 export function createSupabase(request: Pick<Headers, 'get'>, cookies: CookieMethodsServer): Supabase {
-  return createServerClient<Database>(setting('SUPABASE_URL'), setting('SUPABASE_PUBLISHABLE_KEY'), {
+  const watch = watchAuth();
+  const supabase = createServerClient<Database>(setting('SUPABASE_URL'), setting('SUPABASE_PUBLISHABLE_KEY'), {
     cookies,
+    global: { fetch: watch.fetch },
     cookieOptions: { httpOnly: true, sameSite: 'lax', secure: request.get('x-forwarded-proto')?.startsWith('https') },
   });
+  watch.guard(supabase.auth);
+  return supabase;
 }
