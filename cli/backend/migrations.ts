@@ -44,6 +44,20 @@ export function readMigrations(folder = migrationsFolder): Migration[] {
   return migrations;
 }
 
+const WRAPPED = /^(?:\s|--.*\n)*begin(?: transaction)?\s*;([^]*)\bcommit\s*;(?:\s|--.*(?:\n|$))*$/i;
+
+/** A file may wrap itself in a transaction, which then becomes part of the one around all files. */
+const unwrapped = (text: string): string => WRAPPED.exec(text)?.[1] ?? text;
+
+// A commit has to read a cursor that outlives it, and reading this one fails. So no file can save half of the work.
+const COMMIT_GUARD = 'gatehouse_commit_guard';
+const GUARD_AGAINST_COMMIT = `declare ${COMMIT_GUARD} cursor with hold for select ('${COMMIT_GUARD}' || random())::int`;
+
+function reasonOf(error: unknown): string {
+  const message = messageOf(error);
+  return message.includes(COMMIT_GUARD) ? 'it must not commit before its end. Split it into two files.' : message;
+}
+
 /** Applies what is pending in one transaction, and records it where the Supabase CLI does. */
 export function applyMigrations(sql: Sql, migrations = readMigrations()): Promise<MigrationResult> {
   return sql.begin(async (tx) => {
@@ -55,6 +69,7 @@ export function applyMigrations(sql: Sql, migrations = readMigrations()): Promis
       select version, statements from supabase_migrations.schema_migrations`;
     const recorded = new Map(rows.map((row) => [row.version, row.statements]));
     const result: MigrationResult = { applied: [], edited: [] };
+    await tx.unsafe(GUARD_AGAINST_COMMIT);
 
     for (const { file, version, name, text } of migrations) {
       if (recorded.has(version)) {
@@ -63,13 +78,14 @@ export function applyMigrations(sql: Sql, migrations = readMigrations()): Promis
         if (whole?.endsWith('\n') && more.length === 0 && whole !== text) result.edited.push(file);
         continue;
       }
-      await tx.unsafe(text).catch((error: unknown) => {
-        throw new CliError(`The migration ${file} failed, so nothing was changed: ${messageOf(error)}`);
+      await tx.unsafe(unwrapped(text)).catch((error: unknown) => {
+        throw new CliError(`The migration ${file} failed, so nothing was changed: ${reasonOf(error)}`);
       });
       await tx`insert into supabase_migrations.schema_migrations (version, statements, name)
         values (${version}, array[${text}], ${name})`;
       result.applied.push(file);
     }
+    await tx.unsafe(`close ${COMMIT_GUARD}`);
     await tx`notify pgrst, 'reload schema'`;
     return result;
   });
