@@ -79,6 +79,7 @@ end $$;
 create trigger b_time_zone before insert or update of time_zone on public.organizations
   for each row when (new.time_zone <> 'UTC') execute function private.check_time_zone();
 
+-- As a row trigger it looks once, at the first row of a large insert, and so refuses before each row is audited.
 create function private.limit_per_organization()
 returns trigger language plpgsql security definer set search_path = '' as $$
 declare
@@ -86,6 +87,17 @@ declare
   v_organization_id uuid;
   v_count bigint;
 begin
+  if tg_level = 'STATEMENT' then
+    perform set_config('gatehouse.counted', '', true);
+  elsif current_setting('gatehouse.counted', true) = tg_table_name then
+    return null;
+  else
+    perform set_config('gatehouse.counted', tg_table_name, true);
+    if not exists (select from new_rows offset 1000) then
+      return null;
+    end if;
+  end if;
+
   for v_organization_id in select distinct organization_id from new_rows where organization_id is not null loop
     execute format('select count(*) from %s where organization_id = $1', tg_relid::regclass)
       into v_count using v_organization_id;
@@ -101,6 +113,10 @@ create trigger b_limit after insert on public.projects referencing new table as 
   for each statement execute function private.limit_per_organization(10000, 'projects');
 create trigger b_limit after insert on public.organization_members referencing new table as new_rows
   for each statement execute function private.limit_per_organization(100000, 'members');
+create trigger b_limit_early after insert on public.projects referencing new table as new_rows
+  for each row execute function private.limit_per_organization(10000, 'projects');
+create trigger b_limit_early after insert on public.organization_members referencing new table as new_rows
+  for each row execute function private.limit_per_organization(100000, 'members');
 
 create function private.refuse_if_archived()
 returns trigger language plpgsql security definer set search_path = '' as $$

@@ -67,10 +67,11 @@ begin
   end if;
 end $$;
 
+-- Each permission is guarded and audited, so a whole catalog of them outlasts the Data API's usual timeout.
 create function public.create_role(
   p_organization_id uuid, p_name text, p_scope text, p_rank integer, p_permissions text[],
   p_description text default '', p_base_role_id uuid default null, p_reason text default null)
-returns uuid language plpgsql set search_path = '' as $$
+returns uuid language plpgsql set search_path = '' set statement_timeout = '60s' as $$
 declare
   v_id uuid := gen_random_uuid();
 begin
@@ -86,7 +87,7 @@ comment on function public.create_role is 'Creates a custom role with its permis
 create function public.update_role(
   p_organization_id uuid, p_role_id uuid, p_version integer, p_name text, p_rank integer, p_permissions text[],
   p_description text default '', p_base_role_id uuid default null, p_reason text default null)
-returns void language plpgsql set search_path = '' as $$
+returns void language plpgsql set search_path = '' set statement_timeout = '60s' as $$
 declare
   v_role public.roles;
   v_violations private.violation[];
