@@ -2,7 +2,7 @@ import nextVitals from 'eslint-config-next/core-web-vitals';
 import nextTypescript from 'eslint-config-next/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
 
-const tests = ['**/*.test.ts', 'e2e/**', '**/tests/**'];
+const tests = ['**/*.test.ts', 'e2e/**', 'soak/**', '**/tests/**'];
 // #region example
 const example = ['./lib/example', './components/example', './app/**/\\(example\\)/**'];
 // #endregion

@@ -31,6 +31,7 @@ export async function startPostgrest(
   command: string,
   dbUrl: string,
   jwtSecret: string,
+  settings: Record<string, string> = {},
 ): Promise<number> {
   const port = await findFreePort();
   await supervisor.serve({
@@ -48,6 +49,7 @@ export async function startPostgrest(
         PGRST_JWT_SECRET: jwtSecret,
         PGRST_SERVER_HOST: '127.0.0.1',
         PGRST_SERVER_PORT: String(port),
+        ...settings,
       },
     },
     isReady: () => answersOk(`http://127.0.0.1:${port}/`),
