@@ -74,8 +74,9 @@ export class Supervisor {
   }
 
   private async revive(service: Service, earlier: number[]): Promise<void> {
-    // Ctrl-C reaches the children too, and one may end before this process has heard of it.
-    await sleep(500, undefined, { ref: false });
+    // Ctrl-C reaches the children too, and one may end before this process has heard of it. Where the app is the only
+    // service, nothing but this timer keeps the process alive.
+    await sleep(500, undefined, { ref: !this.stopping });
     if (this.stopping) return;
     const deaths = [...earlier.filter((time) => time > Date.now() - 60_000), Date.now()];
     if (deaths.length > RESTARTS_A_MINUTE) throw this.failureOf(service, 'keeps stopping');
