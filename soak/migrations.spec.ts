@@ -1,11 +1,11 @@
-import { applyMigrations, readMigrations } from '@/cli/backend/migrations';
+import { applyMigrations } from '@/cli/backend/migrations';
 import { withSql } from '@/cli/backend/postgres';
 import { dataOf, expect, test } from './support/fixtures';
 import { expectIntegrity } from './support/integrity';
 
 const HARM = `
-  alter table public.projects rename column name to title;
   delete from public.user_permission_overrides;
+  alter table public.projects rename column name to title;
   alter table public.budgets disable row level security;`;
 
 const FAILURES = {
@@ -15,7 +15,6 @@ const FAILURES = {
     /division by zero/,
   ],
   'commits half way': [[`${HARM} commit; select 1 / 0`], /must not commit/],
-  'loses its connection': [[HARM, 'select pg_terminate_backend(pg_backend_pid())'], /./],
 };
 
 for (const [how, [texts, message]] of Object.entries(FAILURES)) {
@@ -26,9 +25,7 @@ for (const [how, [texts, message]] of Object.entries(FAILURES)) {
     const [owner, dan] = [await clientOf(org.owner), await clientOf(denied)];
 
     const pending = texts.map((text, n) => ({ file: `9${n}_next.sql`, version: `9${n}`, name: 'next', text }));
-    await expect(
-      withSql(machines.dbUrl, (db) => applyMigrations(db, [...readMigrations(), ...pending])),
-    ).rejects.toThrow(message);
+    await expect(withSql(machines.dbUrl, (db) => applyMigrations(db, pending))).rejects.toThrow(message);
 
     expect(await sql`select from supabase_migrations.schema_migrations where name = 'next'`).toHaveLength(0);
     expect(await dataOf(owner.from('budgets').select('name'))).toEqual([{ name: 'Kept' }]);

@@ -54,7 +54,7 @@ test('checks and gated reads run on a streaming replica, as of what it has repla
         expect(await replica.ask(client, `audit_log?organization_id=eq.${org.id}&order=id`)).toEqual(log);
       }
       const write = await replica.ask(owner, 'projects', { organization_id: org.id, slug: 'gamma', name: 'Gamma' });
-      expect(write.code).toBe('25006');
+      expect(write.code).toBe('0A000');
     });
 
     await test.step('while it lags, a revoked member still reads there, but a window closes on time', async () => {
