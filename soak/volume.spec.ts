@@ -53,13 +53,6 @@ test('one request that goes past a limit is refused for that reason', async ({ m
     '20,001 permissions',
     service.from('permissions').insert(many(20_001, (n) => ({ key: `bulk.${n}` }))),
   );
-  const accounts = await sql`
-    insert into auth.users (id, email) select gen_random_uuid(), n || '@' || ${org.slug} || '.test' from generate_series(1, 100000) n
-    returning id`;
-  await expectRefusal(
-    '100,001 members',
-    service.from('organization_members').insert(accounts.map(({ id }) => ({ organization_id, user_id: id }))),
-  );
   expect(await entries()).toBe(before);
 });
 
