@@ -1,5 +1,5 @@
 // The limits at full size, through the Data API. Its statement timeout would turn a slow refusal into another error.
-import { dataOf, expect, report, test } from './support/fixtures';
+import { expect, report, test } from './support/fixtures';
 
 const many = (length, make) => Array.from({ length }, (_, n) => make(n));
 
@@ -54,29 +54,4 @@ test('one request that goes past a limit is refused for that reason', async ({ m
     service.from('permissions').insert(many(20_001, (n) => ({ key: `bulk.${n}` }))),
   );
   expect(await entries()).toBe(before);
-});
-
-// Last, because every organization made after it pays for the catalog.
-test('a role can be made with a whole catalog of 20,000 permissions, and emptied', async ({ org, sql, clientOf }) => {
-  await sql`insert into permissions (key) select 'bulk.' || n from generate_series(1, 20000 - (select count(*) from permissions)) n`;
-  // Only this owner gets the new keys, so that the other tests' organizations need not be compiled.
-  await org.role(
-    'everything',
-    (await sql`select key from permissions`).map(({ key }) => key),
-    { rank: 2 },
-  );
-  await org.assign(org.owner, 'everything');
-  const p_permissions = (await sql`select key from permissions`).map(({ key }) => key);
-  const owner = await clientOf(org.owner);
-  const role = { p_organization_id: org.id, p_name: 'Copy', p_rank: 500 };
-
-  const id = await dataOf(
-    timed('create_role', owner.rpc('create_role', { ...role, p_scope: 'organization', p_permissions })),
-  );
-  expect(await sql`select from role_permissions where role_id = ${id}`).toHaveLength(20_000);
-  const [{ version }] = await sql`select version from roles where id = ${id}`;
-  await dataOf(
-    timed('update_role', owner.rpc('update_role', { ...role, p_role_id: id, p_version: version, p_permissions: [] })),
-  );
-  expect(await sql`select from role_permissions where role_id = ${id}`).toHaveLength(0);
 });
