@@ -111,7 +111,7 @@ test('signing in leads back to the page that was asked for, and never to another
   await page.goto(`${org.url}/members?q=olive`);
   await fillIn(page, account, 'Sign in');
   await expect(page).toHaveURL(`${org.url}/members?q=olive`);
-  expect((await page.context().cookies()).map((cookie) => cookie.httpOnly)).toEqual([true]);
+  expect((await page.context().cookies()).map((cookie) => cookie.httpOnly)).toEqual([true, true]);
 
   for (const next of [
     'https://elsewhere.invalid',
