@@ -11,6 +11,10 @@ const slow = { testTimeout: 120_000, hookTimeout: 120_000 };
 // waits for the lock. Then the long files, so that none is left running by itself at the end.
 const FIRST = [/api\/data-api/, /api\/large-replies/, /cli\/tests/, /\.property\./, /api\/markers/, /isolation/];
 
+const CRASHES = 'cli/tests/crashes.test.ts';
+const API = 'supabase/tests/api/*.test.ts';
+const API_SWEEPS = 'supabase/tests/api/{markers,large-replies}.test.ts';
+
 class LongFilesFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rank = ({ moduleId }: TestSpecification) => [...FIRST, /./].findIndex((pattern) => pattern.test(moduleId));
@@ -30,7 +34,8 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,components,cli}/**/*.test.ts'], exclude: ['cli/tests'] } },
       // #region gatehouse
-      { extends: true, test: { name: 'cli', include: ['cli/tests/*.test.ts'], ...slow } },
+      { extends: true, test: { name: 'cli', include: ['cli/tests/*.test.ts'], exclude: [CRASHES], ...slow } },
+      { extends: true, test: { name: 'long-cli', include: [CRASHES], ...slow } },
       // #endregion
       {
         extends: true,
@@ -42,11 +47,14 @@ export default defineConfig({
         },
       },
       // #region gatehouse
-      ...(['postgrest', 'lite'] as const).map((dataApi) => ({
+      ...[
+        { name: 'api-postgrest', dataApi: 'postgrest', include: [API] },
+        { name: 'api-lite', dataApi: 'lite', include: [API], exclude: [API_SWEEPS] },
+        { name: 'long-lite', dataApi: 'lite', include: [API_SWEEPS] },
+      ].map(({ dataApi, ...project }) => ({
         extends: true as const,
         test: {
-          name: `api-${dataApi}`,
-          include: ['supabase/tests/api/*.test.ts'],
+          ...project,
           globalSetup: 'supabase/tests/support/api-setup.ts',
           provide: { dataApi },
           ...slow,

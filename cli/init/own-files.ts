@@ -40,7 +40,7 @@ export function ownFiles(name: string): Record<string, string> {
   const { type, engines, bin, scripts, dependencies, devDependencies, optionalDependencies } = JSON.parse(
     read('package.json'),
   );
-  const { adoption, bench, soak, ...projectScripts } = scripts;
+  const { adoption, bench, soak, 'test:long': long, ...projectScripts } = scripts;
   const { casbin, ...projectDevDependencies } = devDependencies;
   const identity = { name, version: '0.1.0' };
   const files: Record<string, string> = {

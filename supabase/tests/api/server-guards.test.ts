@@ -14,6 +14,7 @@ vi.mock('server-only', () => ({}));
 vi.mock('next/headers', () => ({
   headers: async () => request.headers,
   cookies: async () => ({
+    get: (name) => request.cookies.get(name),
     getAll: () => [...request.cookies.values()],
     set: (name, value) => request.cookies.set(name, { name, value }),
   }),
