@@ -7,7 +7,7 @@ create schema bench;
 grant usage on schema bench to bench_per_row, bench_joined;
 grant select on public.bench_invoices to bench_per_row, bench_joined;
 
--- As cheap as such a helper can be: one look-up in the compiled facts, with its plan kept.
+-- One look-up in the compiled facts, with its plan kept.
 create function bench.has_permission(p_user_id uuid, p_organization_id uuid, p_project_id uuid, p_permission text)
 returns boolean language plpgsql stable security definer as $$
 begin
