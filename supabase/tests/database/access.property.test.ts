@@ -90,7 +90,7 @@ test(
       }
     }
 
-    await forScenarios({ runs: 16, length: 60, weights: WEIGHTS }, (scene, steps) =>
+    await forScenarios({ runs: 25, length: 60, weights: WEIGHTS }, (scene, steps) =>
       Session.run(sql, async (session) => {
         await setCrowdedScene(session, scene);
         await expectAgreement(session);
