@@ -111,7 +111,11 @@ test.each([
     replace('masked_ids(p_type text, p_column text default null)', 'setof uuid', 'return'),
   ],
   ['a total is over all rows', /transaction_totals/, 'alter view transaction_totals reset (security_invoker)'],
-  ['the audit log hides nothing', /audit_log/, 'drop policy "An entry about a record is as hidden as the record" on audit_log'],
+  [
+    'the audit log hides nothing',
+    /audit_log/,
+    'drop policy "An entry about a record is as hidden as the record" on audit_log',
+  ],
   [
     'the version counts every rule',
     new RegExp(VERSION),
