@@ -11,7 +11,7 @@ const slow = { testTimeout: 120_000, hookTimeout: 120_000 };
 // waits for the lock. Then the long files, so that none is left running by itself at the end.
 const FIRST = [/api\/data-api/, /api\/large-replies/, /cli\/tests/, /\.property\./, /api\/markers/, /isolation/];
 
-const CRASHES = 'cli/tests/crashes.test.ts';
+const LONG_CLI = 'cli/tests/{crashes,digest,import}.test.ts';
 const API = 'supabase/tests/api/*.test.ts';
 const API_SWEEPS = 'supabase/tests/api/{markers,large-replies}.test.ts';
 
@@ -34,8 +34,8 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,components,cli}/**/*.test.ts'], exclude: ['cli/tests'] } },
       // #region gatehouse
-      { extends: true, test: { name: 'cli', include: ['cli/tests/*.test.ts'], exclude: [CRASHES], ...slow } },
-      { extends: true, test: { name: 'long-cli', include: [CRASHES], ...slow } },
+      { extends: true, test: { name: 'cli', include: ['cli/tests/*.test.ts'], exclude: [LONG_CLI], ...slow } },
+      { extends: true, test: { name: 'long-cli', include: [LONG_CLI], ...slow } },
       // #endregion
       {
         extends: true,

@@ -5,7 +5,7 @@ import { join, relative, sep } from 'node:path';
 import { projectRoot } from '../../cli/settings';
 import { compare, readServerRun, type Mark, type Position } from './server-run';
 
-const REQUIRED_PERCENT = 65;
+const REQUIRED_PERCENT = 80;
 
 interface Statement {
   start: Position;
