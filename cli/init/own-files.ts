@@ -18,6 +18,8 @@ const IGNORED = [
   '.env*',
 ];
 
+const SCRIPTS = ['start', 'dev', 'gatehouse', 'pretest', 'lint', 'typecheck', 'format', 'build'];
+
 const readme = (name: string): string => `# ${name}
 
 Built on Gatehouse: Next.js and Supabase, with access that Postgres enforces.
@@ -40,7 +42,7 @@ export function ownFiles(name: string): Record<string, string> {
   const { type, engines, bin, scripts, dependencies, devDependencies, optionalDependencies } = JSON.parse(
     read('package.json'),
   );
-  const { adoption, bench, soak, 'test:long': long, ...projectScripts } = scripts;
+  const projectScripts = Object.fromEntries(SCRIPTS.map((script) => [script, scripts[script]]));
   const { casbin, ...projectDevDependencies } = devDependencies;
   const identity = { name, version: '0.1.0' };
   const files: Record<string, string> = {

@@ -25,8 +25,13 @@ export function whyNot({ can }: Checker, key: Permission): string | undefined {
   return can(key) ? undefined : describeNeed([key]);
 }
 
-/** The other way round: the key that `describeNeed` gave this sentence for, if it did. */
+/**
+ * The other way round: the one key that `describeNeed` gives this sentence for. So a reason can stay a plain string,
+ * which pages combine with their own, and still come with a link to ask for the permission.
+ */
 export function neededFor(reason: string): Permission | undefined {
-  const keys = Object.keys(config.permissions) as Permission[];
-  return keys.find((key) => reason.includes(describePermission(key)) && reason === describeNeed([key]));
+  const [key, twin] = (Object.keys(config.permissions) as Permission[]).filter(
+    (each) => reason.includes(describePermission(each)) && reason === describeNeed([each]),
+  );
+  return twin ? undefined : key;
 }

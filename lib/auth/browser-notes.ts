@@ -2,7 +2,7 @@
 import 'server-only';
 import { createHash, randomUUID } from 'node:crypto';
 import { cookies, headers } from 'next/headers';
-import { isHttps } from '@/lib/server/headers';
+import { isHttps } from '@/lib/supabase/https';
 import { safeReturnPath } from './return-path';
 
 const BROWSER = 'gatehouse-browser';

@@ -1,11 +1,10 @@
+import { isHttps } from '@/lib/supabase/https';
+
 /** The proxy tells the app the requested path in this header. It never decides access. */
 export const PATH_HEADER = 'x-gatehouse-path';
 export const NONCE_HEADER = 'x-nonce';
 
 type HeaderValues = Record<string, string>;
-
-export const isHttps = (request: Pick<Headers, 'get'>): boolean =>
-  request.get('x-forwarded-proto')?.startsWith('https') ?? false;
 
 export function securityHeaders(request: Headers): { request: HeaderValues; response: HeaderValues } {
   const nonce = btoa(crypto.randomUUID());

@@ -3,6 +3,7 @@ import { isAuthRetryableFetchError } from '@supabase/supabase-js';
 import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { cache } from 'react';
+import { isHttps } from '@/lib/supabase/https';
 import { getSupabase } from '@/lib/supabase/server';
 import { signedOut, unavailable } from './errors';
 import { PATH_HEADER } from './headers';
@@ -41,7 +42,7 @@ export async function userOrSignIn(): Promise<SessionUser> {
 /** The app's public address: APP_URL, or else what the request says, which its sender chooses. */
 export async function appOrigin(): Promise<string> {
   const request = await headers();
-  const protocol = request.get('x-forwarded-proto')?.startsWith('https') ? 'https' : 'http';
+  const protocol = isHttps(request) ? 'https' : 'http';
   return (
     process.env.APP_URL?.replace(/\/+$/, '') ||
     request.get('origin') ||

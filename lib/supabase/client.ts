@@ -2,6 +2,7 @@ import { createServerClient, type CookieMethodsServer, type SetAllCookies } from
 import type { SupabaseClient } from '@supabase/supabase-js';
 import { watchAuth } from './auth-outage';
 import type { Database } from './database.generated';
+import { isHttps } from './https';
 
 export type Supabase = SupabaseClient<Database>;
 export type CookieToSet = Parameters<SetAllCookies>[0][number];
@@ -19,7 +20,7 @@ export function createSupabase(request: Pick<Headers, 'get'>, cookies: CookieMet
   const supabase = createServerClient<Database>(setting('SUPABASE_URL'), setting('SUPABASE_PUBLISHABLE_KEY'), {
     cookies,
     global: { fetch: watch.fetch },
-    cookieOptions: { httpOnly: true, sameSite: 'lax', secure: request.get('x-forwarded-proto')?.startsWith('https') },
+    cookieOptions: { httpOnly: true, sameSite: 'lax', secure: isHttps(request) },
   });
   watch.guard(supabase.auth);
   return supabase;
