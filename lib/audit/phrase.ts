@@ -5,7 +5,15 @@ export type Part = string | { name: string } | { time: string; edge: Edge };
 export type Phrase = Part[];
 
 export function say(words: TemplateStringsArray, ...inserts: (Part | Phrase)[]): Phrase {
-  return words.flatMap((text, index) => [text, inserts[index] ?? ''].flat()).filter((part) => part !== '');
+  // A loop, since an export builds several phrases for each of a million entries.
+  const parts: Phrase = [];
+  words.forEach((text, index) => {
+    const insert = inserts[index];
+    if (text) parts.push(text);
+    if (Array.isArray(insert)) parts.push(...insert);
+    else if (insert) parts.push(insert);
+  });
+  return parts;
 }
 
 export function named(name: unknown, otherwise: string): Part {
