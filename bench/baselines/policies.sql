@@ -61,9 +61,10 @@ create policy "Roles joined at read time" on public.bench_invoices for select to
 create role bench_spanning;
 grant bench_spanning to authenticator;
 grant select on public.bench_invoices to bench_spanning;
-grant execute on function public.projects_with, private.caller_projects_with, private.caller_organizations_with to bench_spanning;
+grant execute on function public.projects_with, public.organizations_with, private.caller_projects_with, private.caller_organizations_with
+  to bench_spanning;
 create policy "The organization first" on public.bench_invoices for select to bench_spanning using (
-  organization_id = any ((select private.caller_organizations_with('transactions.view', true))::uuid[])
+  organization_id = any ((select public.organizations_with('transactions.view', true))::uuid[])
   and project_id in (select unnest(public.projects_with('transactions.view')))
 );
 

@@ -44,7 +44,7 @@ create index on private.bench_costs (line_id);
 create index on public.bench_invoices (project_id, organization_id);
 create index on public.bench_budgets (organization_id, project_id, id);
 create index on public.bench_lines (organization_id, project_id, id);
-create index on private.bench_costs (organization_id, project_id, id);
+create index on private.bench_costs (organization_id, project_id, created_at, id);
 create index on public.bench_invoices (organization_id, created_at);
 create index on public.bench_invoices (project_id, created_at);
 

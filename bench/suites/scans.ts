@@ -1,7 +1,7 @@
 // Sums over 100,000 permitted rows: under the plain policy, and through a masking view.
 import { reading, withoutRls } from '../callers';
 import { idOf, LARGEST, PEOPLE, projectId } from '../data/sizes';
-import { atMost, fasterBy, forComparison, type Result, type Suite } from '../suite';
+import { atMost, fasterBy, type Result, type Suite } from '../suite';
 import { interleave } from '../timing';
 
 const literal = (ids: string[]): string => `'{${ids.join(',')}}'::uuid[]`;
@@ -68,15 +68,11 @@ export const sensitiveScans: Suite = {
       const times = await interleave(
         {
           limit: reading(sql, withoutRls(caller), `${totals} (${permitted}) costs`),
-          ordered: reading(sql, withoutRls(caller), `${totals} (${permitted} order by project_id, id) costs`),
           gatehouse: reading(sql, caller, `${totals} public.v_bench_costs where organization_id = '${organization}'`),
         },
         { sameAnswer: true },
       );
-      results.push(
-        atMost(1.5, `Sensitive scan, ${name}: against the limit`, times.gatehouse, times.limit),
-        forComparison(`Sensitive scan, ${name}: against the limit in the view's order`, times.gatehouse, times.ordered),
-      );
+      results.push(atMost(1.5, `Sensitive scan, ${name}: against the limit`, times.gatehouse, times.limit));
     }
     return results;
   },

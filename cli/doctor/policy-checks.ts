@@ -18,7 +18,6 @@ interface Policy {
 const OWN_ROW_POLICIES = [
   '"Members read themselves, and colleagues with members.view" on public.organization_members',
   '"Holders of members.manage remove members, and anyone leaves" on public.organization_members',
-  '"Holders of projects.view read the project" on public.projects',
 ];
 
 const MEMBERSHIP = ['organization_members', 'active_members', 'active_staff', 'user_effective_permissions'];

@@ -5,7 +5,7 @@ import { AppError } from '@/lib/server/errors';
 import type { Explanations } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { Database } from '@/lib/supabase/database.generated';
-import { listRoles } from './queries';
+import { listCountedRoles } from './queries';
 import type { createRoleSchema, deleteRoleSchema, updateRoleSchema } from './schema';
 
 type CreateInput = z.infer<typeof createRoleSchema>;
@@ -48,7 +48,7 @@ export const updateRole = (input: z.infer<typeof updateRoleSchema>): Change => (
 });
 
 export async function deleteRole(input: z.infer<typeof deleteRoleSchema>, context: Context): Promise<Change> {
-  const holders = (await listRoles(context)).find(({ id }) => id === input.id)?.holders ?? 0;
+  const holders = (await listCountedRoles(context)).find(({ id }) => id === input.id)?.holders ?? 0;
   if (holders > input.holders) {
     throw new AppError(
       409,

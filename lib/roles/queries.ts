@@ -25,9 +25,10 @@ const role = z.object({
   is_system: z.boolean(),
   is_inheritable: z.boolean(),
   version: z.number(),
-  holders: z.number(),
   permissions: z.array(z.string()),
 });
+
+const countedRole = role.extend({ holders: z.number() });
 
 const authority = z.object({
   rank: z.number(),
@@ -36,6 +37,7 @@ const authority = z.object({
 
 export type CatalogPermission = z.infer<typeof catalogPermission>;
 export type Role = z.infer<typeof role>;
+export type CountedRole = z.infer<typeof countedRole>;
 export type Authority = z.infer<typeof authority>;
 
 export async function getCatalog({ supabase }: Context): Promise<CatalogPermission[]> {
@@ -44,7 +46,13 @@ export async function getCatalog({ supabase }: Context): Promise<CatalogPermissi
 
 /** Best rank first. */
 export async function listRoles({ supabase, organizationId }: Context): Promise<Role[]> {
-  return parsed(z.array(role), await supabase.rpc('list_roles', { p_organization_id: organizationId }));
+  const args = { p_organization_id: organizationId, p_count_holders: false };
+  return parsed(z.array(role), await supabase.rpc('list_roles', args));
+}
+
+/** The same with the number of holders, for which every assignment is read. */
+export async function listCountedRoles({ supabase, organizationId }: Context): Promise<CountedRole[]> {
+  return parsed(z.array(countedRole), await supabase.rpc('list_roles', { p_organization_id: organizationId }));
 }
 
 /** The caller's rank in the scope, and what they cannot give there for good. */

@@ -2306,11 +2306,11 @@ export type Database = {
             referencedColumns: ['id'];
           },
           {
-            foreignKeyName: 'user_role_assignments_eligibility_id_fkey';
-            columns: ['eligibility_id'];
+            foreignKeyName: 'user_role_assignments_organization_id_eligibility_id_fkey';
+            columns: ['organization_id', 'eligibility_id'];
             isOneToOne: false;
             referencedRelation: 'role_eligibilities';
-            referencedColumns: ['id'];
+            referencedColumns: ['organization_id', 'id'];
           },
           {
             foreignKeyName: 'user_role_assignments_organization_id_project_id_fkey';
@@ -3950,10 +3950,10 @@ export type Database = {
         };
         Returns: Json;
       };
-      list_roles: { Args: { p_organization_id: string }; Returns: Json };
+      list_roles: { Args: { p_count_holders?: boolean; p_organization_id: string }; Returns: Json };
       list_time_zones: { Args: Record<PropertyKey, never>; Returns: string[] };
       member_organizations: { Args: Record<PropertyKey, never>; Returns: string[] };
-      organizations_with: { Args: { p_permission: string }; Returns: string[] };
+      organizations_with: { Args: { p_in_any_project?: boolean; p_permission: string }; Returns: string[] };
       pay_transaction: {
         Args: { p_idempotency_key?: string; p_reference?: string; p_transaction_id: string };
         Returns: string;

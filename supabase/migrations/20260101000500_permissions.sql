@@ -65,15 +65,28 @@ create trigger b_lock before insert or update or delete on public.permission_imp
 create trigger b_lock before insert or update or delete on public.menu_items
   for each statement execute function private.lock_catalog_for_statement();
 
+-- As a row trigger it looks once, at a statement's first row, and so refuses before each row is audited.
+create function private.limit_catalog()
+returns trigger language plpgsql security definer set search_path = '' as $$
+begin
+  if tg_level = 'ROW' and current_setting('gatehouse.counted', true) = tg_table_name then
+    return null;
+  end if;
+  perform set_config('gatehouse.counted', case tg_level when 'ROW' then tg_table_name else '' end, true);
+  if (select count(*) from public.permissions) > 20000 then
+    perform private.reject('limit_reached', 'The catalog can have at most 20,000 permissions.');
+  end if;
+  return null;
+end $$;
+
+create trigger b_limit after insert on public.permissions for each statement execute function private.limit_catalog();
+create trigger b_limit_early after insert on public.permissions for each row execute function private.limit_catalog();
+
 create function private.check_catalog()
 returns void language plpgsql set search_path = '' as $$
 declare
   v_fault record;
 begin
-  if (select count(*) from public.permissions) > 20000 then
-    perform private.reject('limit_reached', 'The catalog can have at most 20,000 permissions.');
-  end if;
-
   select i.* into v_fault
   from public.permission_implications i
   join private.permission_closure back on (back.permission_key, back.implied_key) = (i.implied_key, i.permission_key);
@@ -135,5 +148,5 @@ return not exists (
 comment on function private.is_delegable is 'Lending a key lends what it implies, so all of that must be delegable.';
 
 call private.set_callers('{}',
-  'private.check_catalog', 'private.rebuild_closure', 'private.with_implied', 'private.permission_label',
+  'private.limit_catalog', 'private.check_catalog', 'private.rebuild_closure', 'private.with_implied', 'private.permission_label',
   'private.is_delegable', 'private.implied_pairs', 'private.current_keys');

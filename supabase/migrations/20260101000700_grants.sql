@@ -1,5 +1,26 @@
--- What is given to a member or group, or kept from them: assignments, overrides and delegations.
+-- What is given to a member or group, or kept from them: eligibilities, assignments, overrides and delegations.
 -- In each, a null project_id means organization-wide, and the window is [starts_at, expires_at).
+
+create table public.role_eligibilities (
+  id uuid primary key default gen_random_uuid(),
+  organization_id uuid not null,
+  user_id uuid not null,
+  role_id uuid not null references public.roles on delete cascade,
+  project_id uuid,
+  expires_at timestamptz,
+  max_hours integer not null default 8 check (max_hours between 1 and 24),
+  reason text check (char_length(reason) <= 1000),
+  created_by uuid default auth.uid() references public.profiles on delete set null,
+  created_at timestamptz not null default now(),
+  foreign key (organization_id, user_id) references public.organization_members on delete cascade,
+  foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade,
+  constraint role_eligibilities_once unique nulls not distinct (organization_id, user_id, role_id, project_id, expires_at),
+  unique (organization_id, id)
+);
+comment on table public.role_eligibilities is 'Lets a member switch a role on, for up to max_hours at a time. By itself it gives nothing.';
+create index on public.role_eligibilities (role_id);
+create index on public.role_eligibilities (organization_id, project_id);
+create index on public.role_eligibilities (created_by);
 
 create table public.user_role_assignments (
   id uuid primary key default gen_random_uuid(),
@@ -12,15 +33,20 @@ create table public.user_role_assignments (
   reason text check (char_length(reason) <= 1000),
   created_by uuid default auth.uid() references public.profiles on delete set null,
   created_at timestamptz not null default now(),
+  eligibility_id uuid,
   foreign key (organization_id, user_id) references public.organization_members on delete cascade,
   foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade,
+  foreign key (organization_id, eligibility_id) references public.role_eligibilities (organization_id, id) on delete cascade,
   constraint user_role_assignments_once
     unique nulls not distinct (organization_id, user_id, role_id, project_id, starts_at, expires_at)
 );
 comment on table public.user_role_assignments is 'Gives a member a role, in one project or organization-wide.';
+comment on column public.user_role_assignments.eligibility_id is
+  'Set when the member switched the role on. It ends with the eligibility, unless an admin extends or moves it.';
 create index on public.user_role_assignments (role_id, organization_id);
 create index on public.user_role_assignments (organization_id, project_id);
 create index on public.user_role_assignments (created_by);
+create index on public.user_role_assignments (eligibility_id, organization_id);
 
 create table public.group_role_assignments (
   id uuid primary key default gen_random_uuid(),
@@ -89,10 +115,12 @@ create index on public.delegations (organization_id, delegate_id);
 create index on public.delegations (organization_id, project_id);
 create index on public.delegations (permission_key);
 
+call private.protect_table('public.role_eligibilities');
 call private.protect_table('public.user_role_assignments');
 call private.protect_table('public.group_role_assignments');
 call private.protect_table('public.user_permission_overrides');
 call private.protect_table('public.delegations');
+call private.serialize_changes('public.role_eligibilities');
 call private.serialize_changes('public.user_role_assignments');
 call private.serialize_changes('public.group_role_assignments');
 call private.serialize_changes('public.user_permission_overrides');
@@ -128,6 +156,8 @@ begin
   return new;
 end $$;
 
+create trigger b_scope before insert or update of organization_id, role_id, project_id on public.role_eligibilities
+  for each row execute function private.check_assignment();
 create trigger b_scope before insert or update of organization_id, role_id, project_id on public.user_role_assignments
   for each row execute function private.check_assignment();
 create trigger b_scope before insert or update of organization_id, role_id, project_id on public.group_role_assignments

@@ -83,6 +83,14 @@ begin
   );
 end $$;
 
+-- "= any" is best where an index applies it. Under an "or" none can, and Postgres would walk the array for each row.
+create function private.each_project_with(p_permission text)
+returns setof uuid language plpgsql stable set search_path = '' as $$
+begin
+  return query select unnest(private.caller_projects_with(p_permission));
+end $$;
+comment on function private.each_project_with is 'projects_with as rows, for "project_id in (select …)", which is hashed.';
+
 create function private.caller_projects_without(p_permission text)
 returns uuid[] language plpgsql stable security definer set search_path = '' as $$
 begin
@@ -118,10 +126,11 @@ returns uuid[] language sql stable set search_path = ''
 return private.caller_organizations();
 comment on function public.member_organizations is 'For policies: the organizations where the caller is active staff.';
 
-create function public.organizations_with(p_permission text)
+create function public.organizations_with(p_permission text, p_in_any_project boolean default false)
 returns uuid[] language sql stable set search_path = ''
-return private.caller_organizations_with(p_permission);
-comment on function public.organizations_with is 'For policies: where the caller holds the permission organization-wide.';
+return private.caller_organizations_with(p_permission, p_in_any_project);
+comment on function public.organizations_with is
+  'For policies: where the caller holds the permission organization-wide or, with p_in_any_project, in any scope.';
 
 create function public.projects_with(p_permission text)
 returns uuid[] language sql stable set search_path = ''
@@ -156,6 +165,6 @@ comment on function public.is_org_owner is 'Whether the caller is one of the org
 call private.set_callers('{}', 'private.permissions_at', 'private.holds', 'private.holds_unaided', 'private.roles_of');
 call private.set_callers('{authenticated, service_role}',
   'private.caller_holds', 'private.caller_organizations', 'private.caller_organizations_with',
-  'private.caller_projects_with', 'private.caller_projects_without', 'private.caller_roles',
+  'private.caller_projects_with', 'private.each_project_with', 'private.caller_projects_without', 'private.caller_roles',
   'public.member_organizations', 'public.organizations_with', 'public.projects_with', 'public.is_org_member',
   'public.has_permission', 'public.has_project_permission', 'public.has_role', 'public.is_org_owner');

@@ -58,6 +58,7 @@ create index on public.audit_log (group_id, organization_id, occurred_at, id) wh
 create index on public.audit_log (project_id, organization_id, occurred_at, id) where project_id is not null;
 create index on public.audit_log (organization_id, action) where action in ('member.deleted', 'project.deleted');
 create index on public.audit_log (organization_id, record_type) where record_id is not null;
+create index on public.audit_log (record_id) where record_id is not null;
 call private.protect_table('public.audit_log');
 revoke all on sequence public.audit_log_id_seq from public, anon, authenticated, service_role;
 grant select on public.audit_log to authenticated, service_role;
@@ -69,7 +70,7 @@ create policy "Holders of audit.view read their scope's history" on public.audit
   organization_id = any ((select private.caller_organizations_with('audit.view', true))::uuid[])
   and case when organization_id = any ((select public.organizations_with('audit.view'))::uuid[])
     then project_id is null or project_id <> all ((select private.caller_projects_without('audit.view'))::uuid[])
-    else project_id = any ((select public.projects_with('audit.view'))::uuid[])
+    else project_id in (select private.each_project_with('audit.view'))
   end
 );
 
@@ -212,6 +213,7 @@ call private.audit_changes('public.permissions', 'permission');
 call private.audit_changes('public.permission_implications', 'implication');
 call private.audit_changes('public.roles', 'role');
 call private.audit_changes('public.role_permissions', 'role_permission');
+call private.audit_changes('public.role_eligibilities', 'eligibility');
 call private.audit_changes('public.user_role_assignments', 'assignment');
 call private.audit_changes('public.groups', 'group');
 call private.audit_changes('public.group_members', 'group_member');

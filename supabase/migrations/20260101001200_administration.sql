@@ -106,16 +106,19 @@ begin
   end if;
 end $$;
 
+create function private.sees_every_member(p_organization_id uuid)
+returns boolean language sql stable set search_path = ''
+return private.holds(p_organization_id, auth.uid(), null, 'members.view') or private.caller_is_trusted();
+
 -- Held in one project, members.access.view reaches only the members whom the policy on organization_members shows.
 create function private.require_sees_member(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
 returns void language plpgsql stable set search_path = '' as $$
 begin
   perform private.require_sees_access(p_organization_id, p_user_id, p_project_id);
-  if p_user_id is distinct from auth.uid() and not private.caller_is_trusted()
-    and not private.holds(p_organization_id, auth.uid(), null, 'members.view')
+  if p_user_id is distinct from auth.uid() and not private.sees_every_member(p_organization_id)
     and not exists (
       select from private.member_assignments where organization_id = p_organization_id and user_id = p_user_id
-        and project_id = any ((select public.projects_with('members.view'))::uuid[]))
+        and project_id in (select private.each_project_with('members.view')))
   then
     perform private.refuse('missing_permission', format('They are not on a team that you can see. You need the permission %s %s.',
       private.permission_label('members.view'), private.scope_label(null)));
@@ -279,5 +282,5 @@ call private.set_callers('{}',
   'private.giving_obstacles', 'private.obstacle_label', 'private.require_can_give', 'private.require_can_give_role',
   'private.rank_of', 'private.outranks', 'private.require_outranks_member', 'private.require_other',
   'private.protect_primary_owner', 'private.deny_locks_out', 'private.caller_is_trusted', 'private.may_see_project',
-  'private.may_see_access', 'private.require_sees_access', 'private.require_sees_member',
+  'private.may_see_access', 'private.require_sees_access', 'private.sees_every_member', 'private.require_sees_member',
   'private.added_time', 'private.require_role_within_rank');

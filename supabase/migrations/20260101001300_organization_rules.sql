@@ -19,8 +19,8 @@ create policy "The primary owner deletes their organization" on public.organizat
   using (owner_id = (select auth.uid()) and id = any ((select public.organizations_with('settings.manage'))::uuid[]));
 
 create policy "Holders of projects.view read the project" on public.projects for select to authenticated using (
-  id = any ((select public.projects_with('projects.view'))::uuid[])
-  or created_by = (select auth.uid()) and created_at = statement_timestamp()
+  organization_id = any ((select public.member_organizations())::uuid[]) and (
+    id in (select private.each_project_with('projects.view')) or created_by = (select auth.uid()) and created_at = statement_timestamp())
 );
 create policy "Holders of projects.create add projects" on public.projects for insert to authenticated
   with check (organization_id = any ((select public.organizations_with('projects.create'))::uuid[]));

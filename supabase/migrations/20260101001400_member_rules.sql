@@ -10,19 +10,36 @@ grant select, delete,
 grant select, insert, update, delete on public.profiles, public.organization_members, public.user_role_assignments to service_role;
 
 create policy "People read their own profile, and those of members they see" on public.profiles for select to authenticated using (
-  id = (select auth.uid()) or exists (select from public.organization_members where user_id = profiles.id)
+  id = (select auth.uid()) or exists (
+    select from public.organization_members
+    where user_id = profiles.id and organization_id = any ((select public.member_organizations())::uuid[]))
 );
 create policy "People edit their own profile" on public.profiles for update to authenticated
   using (id = (select auth.uid()));
+
+-- An organization in which the caller sees everyone is left out, since listing its teams would be work for nothing.
+create function private.caller_teams()
+returns table (organization_id uuid, user_id uuid, group_id uuid) language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_organization_ids uuid[] := array(
+    select unnest(public.organizations_with('members.view', true)) except select unnest(public.organizations_with('members.view')));
+  v_project_ids uuid[] := case when cardinality(v_organization_ids) > 0 then public.projects_with('members.view') end;
+begin
+  return query
+  select a.organization_id, a.user_id, null::uuid from public.user_role_assignments a
+  where a.organization_id = any (v_organization_ids) and a.project_id = any (v_project_ids)
+  union all
+  select a.organization_id, m.user_id, a.group_id
+  from public.group_role_assignments a left join public.group_members m on (m.organization_id, m.group_id) = (a.organization_id, a.group_id)
+  where a.organization_id = any (v_organization_ids) and a.project_id = any (v_project_ids);
+end $$;
+comment on function private.caller_teams is 'The members and groups that have a role in a project where the caller holds members.view.';
 
 create policy "Members read themselves, and colleagues with members.view" on public.organization_members
 for select to authenticated using (
   organization_id = any ((select public.organizations_with('members.view'))::uuid[])
   or user_id = (select auth.uid()) and status = 'active'
-  or (organization_id, user_id) in (
-    select a.organization_id, a.user_id from private.member_assignments a
-    where a.organization_id = any ((select public.member_organizations())::uuid[])
-      and a.project_id = any ((select public.projects_with('members.view'))::uuid[]))
+  or (organization_id, user_id) in (select organization_id, user_id from private.caller_teams())
 );
 create policy "Holders of members.manage add members" on public.organization_members for insert to authenticated
   with check (organization_id = any ((select public.organizations_with('members.manage'))::uuid[]));
@@ -39,7 +56,7 @@ create function private.held_in_row_scope(p_permission text)
 returns text language sql immutable set search_path = ''
 return format(
   '(project_id is null and organization_id = any ((select public.organizations_with(%1$L))::uuid[])
-    or project_id = any ((select public.projects_with(%1$L))::uuid[]))', p_permission);
+    or project_id in (select private.each_project_with(%1$L)))', p_permission);
 
 create procedure private.let_members_read(p_table regclass, p_permission text, p_own_rows text)
 language plpgsql set search_path = '' as $$
@@ -140,6 +157,7 @@ end $$;
 call private.guard_table('public.organization_members', 'private.guard_member');
 call private.guard_table('public.user_role_assignments', 'private.guard_assignment');
 
+call private.set_callers('{authenticated}', 'private.caller_teams');
 call private.set_callers('{}',
   'private.held_in_row_scope', 'private.let_members_read', 'private.let_holders_write', 'private.require_can_revive',
   'private.guard_member', 'private.require_can_change_assignment', 'private.guard_assignment');

@@ -22,9 +22,7 @@ end $$;
 create policy "Staff read their own groups, and others with members.view" on public.groups for select to authenticated using (
   organization_id = any ((select public.organizations_with('members.view'))::uuid[])
   or id = any ((select private.caller_groups())::uuid[])
-  or id in (
-    select a.group_id from public.group_role_assignments a
-    where a.project_id = any ((select public.projects_with('members.view'))::uuid[]))
+  or id in (select group_id from private.caller_teams())
 );
 call private.let_holders_write('public.groups', 'members.manage',
   $$organization_id = any ((select public.organizations_with('members.manage'))::uuid[])$$);
@@ -32,7 +30,7 @@ call private.let_holders_write('public.groups', 'members.manage',
 create policy "Staff read their groups' roles, and others' with members.view" on public.group_role_assignments
 for select to authenticated using (
   project_id is null and organization_id = any ((select public.organizations_with('members.view'))::uuid[])
-  or project_id = any ((select public.projects_with('members.view'))::uuid[])
+  or project_id in (select private.each_project_with('members.view'))
   or group_id = any ((select private.caller_groups())::uuid[])
 );
 call private.let_holders_write('public.group_role_assignments', 'members.manage');
@@ -41,9 +39,7 @@ create policy "Staff read their own places, and others' with members.view" on pu
 for select to authenticated using (
   organization_id = any ((select public.organizations_with('members.view'))::uuid[])
   or user_id = (select auth.uid()) and organization_id = any ((select public.member_organizations())::uuid[])
-  or group_id in (
-    select a.group_id from public.group_role_assignments a
-    where a.project_id = any ((select public.projects_with('members.view'))::uuid[]))
+  or group_id in (select group_id from private.caller_teams())
 );
 create policy "Holders of members.manage add to groups" on public.group_members for insert to authenticated
   with check (organization_id = any ((select public.organizations_with('members.manage'))::uuid[]));

@@ -1,31 +1,6 @@
 -- Being eligible for a role: a member switches it on themselves, for a few hours and with a reason. Making someone
 -- eligible counts as giving the role, for as long as they stay eligible.
 
-create table public.role_eligibilities (
-  id uuid primary key default gen_random_uuid(),
-  organization_id uuid not null,
-  user_id uuid not null,
-  role_id uuid not null references public.roles on delete cascade,
-  project_id uuid,
-  expires_at timestamptz,
-  max_hours integer not null default 8 check (max_hours between 1 and 24),
-  reason text check (char_length(reason) <= 1000),
-  created_by uuid default auth.uid() references public.profiles on delete set null,
-  created_at timestamptz not null default now(),
-  foreign key (organization_id, user_id) references public.organization_members on delete cascade,
-  foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade,
-  constraint role_eligibilities_once unique nulls not distinct (organization_id, user_id, role_id, project_id, expires_at),
-  unique (organization_id, id)
-);
-comment on table public.role_eligibilities is 'Lets a member switch a role on, for up to max_hours at a time. By itself it gives nothing.';
-create index on public.role_eligibilities (role_id);
-create index on public.role_eligibilities (organization_id, project_id);
-create index on public.role_eligibilities (created_by);
-
-alter table public.user_role_assignments add eligibility_id uuid references public.role_eligibilities on delete cascade;
-comment on column public.user_role_assignments.eligibility_id is 'Set when the member switched the role on. It ends with the eligibility, unless an admin extends or moves it.';
-create index on public.user_role_assignments (eligibility_id);
-
 -- The cascade passes the guards, so it must take no more than what was switched on: not, say, an owner's only role.
 create function private.detach_from_eligibility()
 returns trigger language plpgsql set search_path = '' as $$
@@ -40,12 +15,6 @@ end $$;
 
 create trigger b_detach before update on public.user_role_assignments
   for each row when (old.eligibility_id is not null) execute function private.detach_from_eligibility();
-
-call private.protect_table('public.role_eligibilities');
-call private.serialize_changes('public.role_eligibilities');
-call private.audit_changes('public.role_eligibilities', 'eligibility');
-create trigger b_scope before insert or update of organization_id, role_id, project_id on public.role_eligibilities
-  for each row execute function private.check_assignment();
 
 grant select, delete, insert (id, organization_id, user_id, role_id, project_id, expires_at, max_hours, reason)
   on public.role_eligibilities to authenticated;

@@ -22,12 +22,12 @@ create policy "Staff lend in their own name" on public.delegations for insert to
 create policy "The delegator and admins change a delegation" on public.delegations for update to authenticated using (
   delegator_id = (select auth.uid()) and organization_id = any ((select public.member_organizations())::uuid[])
   or project_id is null and organization_id = any ((select public.organizations_with('members.manage'))::uuid[])
-  or project_id = any ((select public.projects_with('members.manage'))::uuid[])
+  or project_id in (select private.each_project_with('members.manage'))
 );
 create policy "Either party and admins end a delegation" on public.delegations for delete to authenticated using (
   (select auth.uid()) in (delegator_id, delegate_id) and organization_id = any ((select public.member_organizations())::uuid[])
   or project_id is null and organization_id = any ((select public.organizations_with('members.manage'))::uuid[])
-  or project_id = any ((select public.projects_with('members.manage'))::uuid[])
+  or project_id in (select private.each_project_with('members.manage'))
 );
 
 create function private.require_can_change_override(p_override public.user_permission_overrides)

@@ -64,7 +64,8 @@ grant select on public.invitations, public.invitation_roles to authenticated, se
 create policy "Inviters and admins read the roles of their scope" on public.invitation_roles for select to authenticated using (
   project_id is null and organization_id = any (
     (select public.organizations_with('members.invite') || public.organizations_with('members.access.view'))::uuid[])
-  or project_id = any ((select public.projects_with('members.invite') || public.projects_with('members.access.view'))::uuid[])
+  or project_id in (select private.each_project_with('members.invite'))
+  or project_id in (select private.each_project_with('members.access.view'))
 );
 create policy "Inviters and admins read the invitations of their scope" on public.invitations for select to authenticated using (
   accepted_at is null and (

@@ -9,31 +9,38 @@ return jsonb_build_object(
   'is_current', tstzrange((p_row ->> 'starts_at')::timestamptz, (p_row ->> 'expires_at')::timestamptz) @> statement_timestamp());
 comment on function private.grant_summary is 'Where, when and why: what every kind of grant shows in a list.';
 
-create function private.assignments_of(p_organization_id uuid, p_user_id uuid, p_project_id uuid)
+-- These two take a whole page, because each query sets up the policies of three tables, which costs more than its rows.
+create function private.assignments_of(p_organization_id uuid, p_user_ids uuid[], p_project_id uuid)
 returns jsonb language plpgsql stable set search_path = '' as $$
 begin
   return (
-    select coalesce(jsonb_agg(private.grant_summary(to_jsonb(a), project.name) || jsonb_build_object(
-      'role_id', r.id, 'role', r.name, 'group_id', a.group_id, 'group', (select name from public.groups where id = a.group_id)
-    ) order by r.rank, r.name, project.name nulls first, a.starts_at), '[]')
-    from private.member_assignments a
-    join public.roles r on r.id = a.role_id
-    left join public.projects project on project.id = a.project_id
-    where a.organization_id = p_organization_id and a.user_id = p_user_id
-      and (a.project_id is null or project.id is not null and coalesce(project.id = p_project_id, true))
+    select jsonb_object_agg(user_id, assignments) from (
+      select a.user_id, jsonb_agg(private.grant_summary(to_jsonb(a), project.name) || jsonb_build_object(
+        'role_id', r.id, 'role', r.name, 'group_id', a.group_id, 'group', (select name from public.groups where id = a.group_id)
+      ) order by r.rank, r.name, project.name nulls first, a.starts_at) as assignments
+      from private.member_assignments a
+      join public.roles r on r.id = a.role_id
+      left join public.projects project on project.id = a.project_id
+      where a.organization_id = p_organization_id and a.user_id = any (p_user_ids)
+        and (a.project_id is null or project.id is not null and coalesce(project.id = p_project_id, true))
+      group by a.user_id) by_member
   );
 end $$;
+comment on function private.assignments_of is 'From each member who has any, to their assignments.';
 
-create function private.invited_roles_of(p_organization_id uuid, p_email text, p_project_id uuid)
+create function private.invited_roles_of(p_organization_id uuid, p_emails text[], p_project_id uuid)
 returns jsonb language sql stable set search_path = '' as $$
-  select coalesce(jsonb_agg(private.grant_summary(to_jsonb(a), project.name) || jsonb_build_object('role_id', r.id, 'role', r.name)
-    order by r.rank, r.name, project.name nulls first), '[]')
-  from public.invitation_roles a
-  join public.roles r on r.id = a.role_id
-  left join public.projects project on project.id = a.project_id
-  where a.organization_id = p_organization_id and a.email = p_email
-    and (a.project_id is null or project.id is not null and coalesce(project.id = p_project_id, true));
+  select jsonb_object_agg(email, assignments) from (
+    select a.email, jsonb_agg(private.grant_summary(to_jsonb(a), project.name) || jsonb_build_object('role_id', r.id, 'role', r.name)
+      order by r.rank, r.name, project.name nulls first) as assignments
+    from public.invitation_roles a
+    join public.roles r on r.id = a.role_id
+    left join public.projects project on project.id = a.project_id
+    where a.organization_id = p_organization_id and a.email = any (p_emails)
+      and (a.project_id is null or project.id is not null and coalesce(project.id = p_project_id, true))
+    group by a.email) by_address;
 $$;
+comment on function private.invited_roles_of is 'From each invited address that has any, to the roles on offer.';
 
 create function public.list_members(
   p_organization_id uuid, p_search text default '', p_status text default null, p_kind text default null,
@@ -78,9 +85,10 @@ begin
     )
     select jsonb_build_object(
       'total', (select count(*) from matches),
-      'rows', coalesce(jsonb_agg(to_jsonb(page) - 'sort_value' || jsonb_build_object('assignments', case when user_id is null
-        then private.invited_roles_of(p_organization_id, email, p_project_id)
-        else private.assignments_of(p_organization_id, user_id, p_project_id) end)), '[]'))
+      'rows', coalesce(jsonb_agg(to_jsonb(page) - 'sort_value' || jsonb_build_object('assignments', coalesce(case when user_id is null
+        then (select private.invited_roles_of(p_organization_id, array(select email from page), p_project_id)) -> email
+        else (select private.assignments_of(p_organization_id, array(select user_id from page), p_project_id)) -> user_id::text
+      end, '[]'))), '[]'))
     from page
   );
 end $$;
@@ -111,7 +119,7 @@ returns jsonb language sql stable set search_path = '' as $$
     'user_id', m.user_id, 'status', m.status, 'kind', m.kind, 'joined_at', m.created_at,
     'name', person.full_name, 'email', person.email,
     'is_primary_owner', exists (select from public.organizations where id = p_organization_id and owner_id = p_user_id),
-    'assignments', private.assignments_of(p_organization_id, p_user_id, p_project_id),
+    'assignments', coalesce(private.assignments_of(p_organization_id, array[p_user_id], p_project_id) -> p_user_id::text, '[]'),
     'groups', array(
       select jsonb_build_object('id', g.id, 'name', g.name) from public.group_members place join public.groups g on g.id = place.group_id
       where place.organization_id = p_organization_id and place.user_id = p_user_id order by lower(g.name)),

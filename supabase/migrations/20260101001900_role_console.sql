@@ -10,23 +10,24 @@ returns jsonb language sql stable set search_path = '' as $$
 $$;
 comment on function public.get_catalog is 'Every permission, with what it directly implies.';
 
-create function public.list_roles(p_organization_id uuid)
+create function public.list_roles(p_organization_id uuid, p_count_holders boolean default true)
 returns jsonb language sql stable set search_path = '' as $$
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', r.id, 'key', r.key, 'name', r.name, 'description', r.description, 'scope', r.scope, 'rank', r.rank,
     'base_role_id', r.base_role_id, 'is_system', r.organization_id is null, 'is_inheritable', r.is_inheritable,
-    'version', r.version, 'holders', coalesce(held.holders, 0),
+    'version', r.version, 'holders', case when p_count_holders then coalesce(held.holders, 0) end,
     'permissions', array(select permission_key from public.role_permissions where role_id = r.id order by 1)
   ) order by r.rank, lower(r.name)), '[]')
   from public.roles r
   left join (
     select role_id, count(distinct user_id) as holders from private.member_assignments
-    where organization_id = p_organization_id and coalesce(expires_at > statement_timestamp(), true)
+    where p_count_holders and organization_id = p_organization_id and coalesce(expires_at > statement_timestamp(), true)
     group by role_id
   ) held on held.role_id = r.id
   where r.organization_id is null or r.organization_id = p_organization_id;
 $$;
-comment on function public.list_roles is 'The roles that an organization can use, with how many hold each now or will.';
+comment on function public.list_roles is
+  'The roles that an organization can use, with how many hold each now or will. That count reads every assignment.';
 
 create function private.caller_authority(p_organization_id uuid, p_project_id uuid)
 returns jsonb language sql stable security definer set search_path = '' as $$

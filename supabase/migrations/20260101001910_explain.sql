@@ -189,31 +189,33 @@ comment on function public.explain_access is
   'Whether a member holds a permission in a scope now, and the reasons. For oneself, or with members.access.view there.';
 
 create function private.caller_sees_holders(p_organization_id uuid, p_permission text, p_project_id uuid)
-returns setof uuid language plpgsql stable security definer set search_path = '' as $$
+returns table (user_id uuid, name text, email text) language plpgsql stable security definer
+set search_path = '' set plan_cache_mode = force_custom_plan as $$
+#variable_conflict use_column
+declare
+  v_sees_everyone boolean := private.sees_every_member(p_organization_id);
 begin
   perform private.require_sees_access(p_organization_id, null, p_project_id);
   return query
-  select user_id from (
-    select distinct on (user_id) user_id, held_during from public.user_effective_permissions
-    where permission_key = p_permission and organization_id = p_organization_id and (project_id is null or project_id = p_project_id)
-    order by user_id, project_id nulls last
-  ) nearest where held_during @> statement_timestamp();
+  with facts as not materialized (
+    select * from public.user_effective_permissions where permission_key = p_permission and organization_id = p_organization_id
+  )
+  select user_id, full_name, email from facts join public.profiles on id = user_id
+  where held_during @> statement_timestamp()
+    and (project_id = p_project_id or project_id is null and user_id not in (select user_id from facts where project_id = p_project_id))
+    and (v_sees_everyone or user_id = (select auth.uid())
+      or user_id in (select user_id from private.caller_teams() where organization_id = p_organization_id));
 end $$;
 
 create function public.list_holders(
   p_organization_id uuid, p_permission text, p_project_id uuid default null, p_search text default '',
   p_descending boolean default false, p_limit integer default 25, p_offset integer default 0)
 returns jsonb language plpgsql stable set search_path = '' set jit = off as $$
-declare
-  -- A profile may show through another organization, so it is the membership that has to be visible.
-  v_holders uuid[] := array(
-    select private.caller_sees_holders(p_organization_id, p_permission, p_project_id)
-    intersect select user_id from public.organization_members where organization_id = p_organization_id);
 begin
   return (
     with matches as (
-      select id as user_id, full_name as name, email, lower(coalesce(full_name, email)) as sort_value from public.profiles
-      where id = any (v_holders) and strpos(lower(concat_ws(' ', full_name, email)), lower(coalesce(p_search, ''))) > 0
+      select *, lower(coalesce(name, email)) as sort_value from private.caller_sees_holders(p_organization_id, p_permission, p_project_id)
+      where coalesce(p_search, '') = '' or strpos(lower(concat_ws(' ', name, email)), lower(p_search)) > 0
     )
     select jsonb_build_object('total', (select count(*) from matches), 'rows', array(
       select to_jsonb(page) - 'sort_value' || jsonb_build_object('reasons', jsonb_path_query_array(

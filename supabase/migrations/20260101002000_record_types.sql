@@ -137,7 +137,7 @@ begin
     else
       v_found := private.ids_at_or_below(v_link.parent_type, p_records);
       continue when cardinality(v_found) = 0;
-      execute format('select array(select id from %s where %I in (select unnest($1)))', v_table, v_link.column_name)
+      execute format('select array(select id from %s where %I = any ($1))', v_table, v_link.column_name)
         into v_found using v_found;
       v_ids := v_ids || v_found;
     end if;

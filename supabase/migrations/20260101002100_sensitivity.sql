@@ -17,6 +17,9 @@ comment on table public.sensitive_rules is 'Hides a record, with all that derive
 comment on column public.sensitive_rules.required_permissions is 'All are needed, in the rule''s scope, to see the record.';
 comment on column public.sensitive_rules.field_required_permissions is 'From a column to the key that is needed to read it.';
 create index on public.sensitive_rules (organization_id, project_id, record_type);
+-- The only rules that can hide a record from someone who is cleared throughout the organization.
+create index on public.sensitive_rules (organization_id)
+  where not required_permissions <@ '{sensitive_data.organization.view, sensitive_data.project.view}';
 call private.protect_table('public.sensitive_rules');
 
 create function private.sensitivity_key(p_project_id uuid, p_action text)
@@ -95,7 +98,8 @@ return array(select id from private.caller_memberships());
 comment on function private.caller_member_organizations is 'Where the caller is an active member, of any kind.';
 
 create function private.caller_facts(p_keys text[])
-returns table (organization_id uuid, scope_id uuid, key text, held boolean) language plpgsql stable set search_path = '' as $$
+returns table (organization_id uuid, scope_id uuid, key text, held boolean) language plpgsql stable
+set search_path = '' set plan_cache_mode = force_generic_plan as $$
 #variable_conflict use_column
 begin
   return query
@@ -103,17 +107,38 @@ begin
   from public.user_effective_permissions where user_id = (select auth.uid()) and permission_key = any (p_keys);
 end $$;
 
--- The caller's facts are read once and hashed, so that no rule costs a query. A null p_type means every type.
-create function private.marked_records(p_type text, p_only_unmet boolean)
+create function private.caller_cleared_organizations()
+returns uuid[] language plpgsql stable set search_path = '' as $$
+begin
+  return array(
+    select organization_id from private.caller_facts('{sensitive_data.organization.view, sensitive_data.project.view}')
+    group by organization_id having bool_and(held) and count(*) filter (where scope_id = organization_id) = 2);
+end $$;
+comment on function private.caller_cleared_organizations is 'Where the caller holds both view keys, in every project.';
+
+-- The caller's facts are read once and hashed, so that no rule costs a query.
+create function private.marked_records(p_type text, p_only_unmet boolean, p_column text default null)
 returns private.record_ref[] language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_organization_ids uuid[] := private.caller_member_organizations();
-  v_types text[] := case when p_type is null then array(select key from private.record_types) else private.types_above(p_type) end;
+  v_cleared_in uuid[] := case when p_only_unmet and p_column is null then private.caller_cleared_organizations() end;
+  v_others uuid[] := array(select id from private.caller_memberships() except select unnest(v_cleared_in));
+  v_types text[] := case
+    when p_type is null then array(select key from private.record_types)
+    when p_column is null then private.types_above(p_type)
+    else array[p_type]
+  end;
 begin
   return array(
     with needs as materialized (
-      select organization_id, coalesce(project_id, organization_id) as scope_id, unnest(required_permissions) as key, record_type, record_id
-      from public.sensitive_rules where organization_id = any (v_organization_ids) and record_type = any (v_types)
+      select organization_id, coalesce(project_id, organization_id) as scope_id, record_type, record_id,
+        unnest(case when p_column is null then required_permissions else array[field_required_permissions ->> p_column] end) as key
+      from (
+        select * from public.sensitive_rules where cardinality(v_others) > 0 and organization_id = any (v_others)
+        union all
+        select * from public.sensitive_rules where organization_id = any (v_cleared_in)
+          and not required_permissions <@ '{sensitive_data.organization.view, sensitive_data.project.view}'
+      ) rules
+      where record_type = any (v_types) and (p_column is null or field_required_permissions ? p_column)
     ), facts as materialized (
       select * from private.caller_facts(array(select distinct key from needs))
     )
@@ -124,6 +149,8 @@ begin
       or (scope_id, key) in (select scope_id, key from facts where held and scope_id <> organization_id)))
   );
 end $$;
+comment on function private.marked_records is
+  'The records whose own rule can hide a record of p_type (null: of any type) or, with p_column, masks that column.';
 
 create function private.hidden_ids(p_type text)
 returns setof uuid language plpgsql stable security definer set search_path = '' as $$
@@ -144,38 +171,34 @@ returns setof private.record_ref language plpgsql stable security definer set se
 declare
   v_marked private.record_ref[] := private.marked_records(null, true);
 begin
-  return query select key, unnest(private.ids_at_or_below(key, v_marked)) from private.record_types where cardinality(v_marked) > 0;
+  if cardinality(v_marked) > 0 then
+    return query select key, unnest(private.ids_at_or_below(key, v_marked)) from private.record_types;
+  end if;
 end $$;
 
--- With no column, the records that have any field rule.
-create function private.masked_ids(p_type text, p_column text default null)
+create function private.masked_ids(p_type text, p_column text)
+returns setof uuid language plpgsql stable security definer set search_path = '' as $$
+begin
+  return query select record_id from unnest(private.marked_records(p_type, true, p_column));
+end $$;
+comment on function private.masked_ids is 'The records in which a rule keeps that column from the caller.';
+
+create function private.ids_with_field_rules(p_type text)
 returns setof uuid language plpgsql stable security definer set search_path = '' as $$
 declare
   v_organization_ids uuid[] := private.caller_member_organizations();
 begin
   return query
-  with needs as materialized (
-    select organization_id, coalesce(project_id, organization_id) as scope_id, field_required_permissions ->> p_column as key, record_id
-    from public.sensitive_rules
-    where organization_id = any (v_organization_ids) and record_type = p_type
-      and coalesce(field_required_permissions ? p_column, field_required_permissions <> '{}')
-  ), facts as materialized (
-    select * from private.caller_facts(array(select distinct key from needs))
-  )
-  select record_id from needs
-  where key is null or not (
-    (organization_id, key) in (select scope_id, key from facts where held and scope_id = organization_id)
-      and (scope_id, key) not in (select scope_id, key from facts where not held)
-    or (scope_id, key) in (select scope_id, key from facts where held and scope_id <> organization_id));
+  select record_id from public.sensitive_rules
+  where organization_id = any (v_organization_ids) and record_type = p_type and field_required_permissions <> '{}';
 end $$;
-comment on function private.masked_ids is 'The records in which a rule keeps that column from the caller.';
 
 -- An invoker. The service belongs to no organization, and reads every rule for itself.
 create function private.flagged_ids(p_type text)
 returns setof uuid language plpgsql stable set search_path = '' as $$
 begin
   if row_security_active('public.sensitive_rules'::regclass) then
-    return query select private.restricted_ids(p_type) union all select private.masked_ids(p_type);
+    return query select private.restricted_ids(p_type) union all select private.ids_with_field_rules(p_type);
   else
     return query
     select unnest(private.ids_at_or_below(p_type, array(
@@ -238,10 +261,10 @@ comment on function public.row_is_visible_to_user is 'Whether that user can read
 
 call private.set_callers('{}',
   'private.meets', 'private.field_keys', 'private.rules_over', 'private.is_hidden_from', 'private.readers_of',
-  'private.masked_columns_of', 'private.caller_facts', 'private.marked_records');
+  'private.masked_columns_of', 'private.caller_facts', 'private.caller_cleared_organizations', 'private.marked_records');
 call private.set_callers('{service_role}',
   'private.clearance_of', 'public.get_user_clearance_for_user', 'public.row_is_visible_to_user');
 call private.set_callers('{authenticated, service_role}',
   'private.sensitivity_key', 'private.caller_member_organizations', 'private.hidden_ids', 'private.restricted_ids',
-  'private.hidden_records', 'private.masked_ids', 'private.flagged_ids', 'private.caller_clearance',
-  'public.get_user_clearance', 'public.row_is_visible_to_caller');
+  'private.hidden_records', 'private.masked_ids', 'private.ids_with_field_rules', 'private.flagged_ids',
+  'private.caller_clearance', 'public.get_user_clearance', 'public.row_is_visible_to_caller');

@@ -3,19 +3,19 @@
 grant select, insert, update, delete on public.sensitive_rules to authenticated, service_role;
 
 create function private.caller_scopes_with(p_action text)
-returns uuid[] language sql stable set search_path = ''
-return public.organizations_with('sensitive_data.organization.' || p_action)
-  || public.projects_with('sensitive_data.project.' || p_action);
+returns setof uuid language sql stable set search_path = '' as $$
+  select unnest(public.organizations_with('sensitive_data.organization.' || p_action) || public.projects_with('sensitive_data.project.' || p_action));
+$$;
 comment on function private.caller_scopes_with is 'The organizations and projects in which the caller may view or mark.';
 
 create policy "The cleared read the rules of records that they see" on public.sensitive_rules for select to authenticated
-  using (coalesce(project_id, organization_id) = any ((select private.caller_scopes_with('view'))::uuid[]));
+  using (coalesce(project_id, organization_id) in (select private.caller_scopes_with('view')));
 create policy "Holders of the mark key add rules" on public.sensitive_rules for insert to authenticated
-  with check (coalesce(project_id, organization_id) = any ((select private.caller_scopes_with('mark'))::uuid[]));
+  with check (coalesce(project_id, organization_id) in (select private.caller_scopes_with('mark')));
 create policy "Holders of the mark key change rules" on public.sensitive_rules for update to authenticated
-  using (coalesce(project_id, organization_id) = any ((select private.caller_scopes_with('mark'))::uuid[]));
+  using (coalesce(project_id, organization_id) in (select private.caller_scopes_with('mark')));
 create policy "Holders of the mark key remove rules" on public.sensitive_rules for delete to authenticated
-  using (coalesce(project_id, organization_id) = any ((select private.caller_scopes_with('mark'))::uuid[]));
+  using (coalesce(project_id, organization_id) in (select private.caller_scopes_with('mark')));
 
 create procedure private.restrict_every_command(p_table regclass, p_name text, p_condition text)
 language plpgsql set search_path = '' as $$

@@ -80,20 +80,23 @@ end $$;
 
 -- The two extra columns come first, so that the view can be replaced in place when its table gains a column.
 -- A view with masks has an order, because an update moves a row in its table, which would tell of a masked edit.
--- It starts with the scope, so that the index that finds the rows gives all or most of that order.
+-- It starts with the scope, so that one index both finds and orders the rows, and goes on with created_at where there
+-- is one, so that they are read page by page and not all over the table.
 create procedure private.refresh_record_view(p_key text)
 language plpgsql set search_path = '' as $$
 declare
   v_type private.record_types := private.record_type(p_key);
   v_columns text;
   v_masked text;
+  v_order text;
 begin
   select
     string_agg(case when field is null then quote_ident(attname) else format('(case when %s then null else %I end)::%s as %2$I',
       private.mask_condition(v_type, field), attname, format_type(atttypid, atttypmod)) end, ', ' order by attnum),
     string_agg(format('case when %s then %L end', private.mask_condition(v_type, field), attname), ', ' order by attnum)
-      filter (where field.column_name is not null)
-  into v_columns, v_masked
+      filter (where field.column_name is not null),
+    concat_ws(', ', v_type.scope || '_id', min(attname::text) filter (where attname = 'created_at' and field.column_name is null), 'id')
+  into v_columns, v_masked, v_order
   from pg_attribute left join private.record_fields field on field.record_type = p_key and field.column_name = attname
   where attrelid = v_type.table_name::regclass and attnum > 0 and not attisdropped;
 
@@ -102,7 +105,7 @@ begin
       id in (select private.flagged_ids(%L)) as is_restricted,
       %s
     from %s %s', v_type.view_name, v_masked, p_key, v_columns, v_type.table_name,
-    case when v_masked is not null then format('order by %s_id, id', v_type.scope) end);
+    case when v_masked is not null then 'order by ' || v_order end);
   execute format('comment on view %s is %L', v_type.view_name, format('The %s that the caller may see.', v_type.plural));
   execute format('revoke all on %s from public, anon, authenticated, service_role', v_type.view_name);
   execute format('grant select on %s to authenticated, service_role', v_type.view_name);

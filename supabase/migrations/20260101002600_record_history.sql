@@ -74,8 +74,6 @@ begin
   on conflict (record_type, record_id) do update set requirements = excluded.requirements;
 end $$;
 
-create index on public.audit_log (record_id) where record_id is not null;
-
 -- Whether any entry is about the record, or a child still points at it. Most rows of a large cascade have neither.
 create function private.may_have_history(p_organization_id uuid, p_record private.record_ref)
 returns boolean language plpgsql stable set search_path = '' as $$
@@ -148,12 +146,10 @@ comment on function private.caller_cited_holdings is
 
 -- It starts from what is hidden, and not from the log, which only grows.
 create function private.hidden_entries()
-returns setof bigint language plpgsql stable security definer set search_path = '' as $$
+returns setof bigint language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_organization_ids uuid[] := private.caller_organizations_with('audit.view', true);
-  v_uncleared_in uuid[] := array(
-    select id from unnest(v_organization_ids) id
-    where not (private.may_administer(id, null, 'sensitive_data.organization.view') and private.may_administer(id, null, 'sensitive_data.project.view')));
+  v_uncleared_in uuid[] := array(select unnest(v_organization_ids) except select unnest(private.caller_cleared_organizations()));
   v_type private.record_types;
 begin
   return query

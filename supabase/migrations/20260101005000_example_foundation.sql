@@ -17,6 +17,7 @@ begin
 end $$;
 
 -- Adds the usual columns, keys and privileges. Users can set p_fixed once, and p_editable at any time.
+-- A table with masked fields names its record type, and gets an index in the order of its view.
 create procedure private.make_business_table(
   p_table regclass, p_fixed text default null, p_editable text default null, p_record_type text default null)
 language plpgsql set search_path = '' as $$
@@ -38,6 +39,9 @@ begin
     create trigger b_stamp before update on %1$s for each row execute function private.stamp_editor(%3$L);
   $sql$, p_table, v_scope_columns, coalesce(p_record_type, ''));
 
+  if p_record_type is not null then
+    execute format('create index on %s (%s, created_at, id)', p_table, v_scope_columns);
+  end if;
   if v_in_project then
     execute format($sql$
       alter table %1$s add foreign key (organization_id, project_id) references public.projects (organization_id, id) on delete cascade;

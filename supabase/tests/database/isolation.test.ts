@@ -209,6 +209,8 @@ async function writesTo({ name, columns, insertable, updatable }) {
 
 const OTHER_ARGUMENTS = {
   p_with_invited: false,
+  p_count_holders: true,
+  p_in_any_project: true,
   p_minutes: 30,
   p_hours: 1,
   p_note: 'A note',

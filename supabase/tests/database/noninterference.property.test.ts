@@ -108,7 +108,7 @@ test.each([
   [
     'no field is masked by its rule',
     /where iban =/,
-    replace('masked_ids(p_type text, p_column text default null)', 'setof uuid', 'return'),
+    replace('masked_ids(p_type text, p_column text)', 'setof uuid', 'return'),
   ],
   ['a total is over all rows', /transaction_totals/, 'alter view transaction_totals reset (security_invoker)'],
   [

@@ -122,7 +122,7 @@ export const EXPECTED_PRIVILEGES = {
     authenticated: names(`
       finish_sign_in private.caller_signed_in
 
-      create_organization private.begin_change private.caller_reads_catalog private.caller_groups
+      create_organization private.begin_change private.caller_reads_catalog private.caller_groups private.caller_teams
 
       get_invitation accept_invitation private.caller_reads_invitation private.caller_accepts
 
@@ -153,6 +153,7 @@ export const EXPECTED_PRIVILEGES = {
       private.caller_manages_member private.caller_memberships private.caller_organizations
       private.caller_organizations_with private.caller_project_menu private.caller_projects_with
       private.caller_projects_without private.caller_roles private.caller_sees_permissions private.caller_snapshot
+      private.each_project_with
 
       private.assignments_of private.begin_request private.is_reserved_role_key private.is_valid_name
       private.is_valid_slug private.new_role_key private.refuse private.reject private.require_changed
@@ -180,7 +181,7 @@ export const EXPECTED_PRIVILEGES = {
 
       get_user_clearance row_is_visible_to_caller get_workspace_version
       private.caller_clearance private.caller_member_organizations private.caller_rule_changes private.caller_scopes_with
-      private.caller_cited_holdings
+      private.caller_cited_holdings private.ids_with_field_rules
       private.derived_from private.head_of private.hidden_entries private.hidden_ids private.hidden_records
       private.ids_at_or_below private.masked_ids private.parents_in private.record_type private.refuse_unknown_record
       private.flagged_ids private.restricted_ids private.sensitivity_key private.types_above private.workspace_version

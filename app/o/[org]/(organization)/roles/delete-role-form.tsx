@@ -6,7 +6,7 @@ import { DialogForm } from '@/components/form/dialog-form';
 import { ReasonField, SelectField } from '@/components/form/fields';
 import { ChangePreview } from '@/components/preview/change-preview';
 import { scopeOf } from '@/lib/access/workspace';
-import type { Role } from '@/lib/roles/queries';
+import type { CountedRole, Role } from '@/lib/roles/queries';
 import { countOf } from '@/lib/ui/text';
 import { deleteRoleAction, deleteRoleAndLeavePageAction } from './actions';
 
@@ -15,7 +15,7 @@ export function DeleteRoleForm({
   roles,
   leavesPage,
 }: {
-  role: Role;
+  role: CountedRole;
   roles: Role[];
   leavesPage?: boolean;
 }): ReactNode {

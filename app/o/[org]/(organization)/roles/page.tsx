@@ -11,7 +11,7 @@ import { Link } from '@/components/ui/link';
 import { describeNeed } from '@/lib/access/describe';
 import { scopePath } from '@/lib/access/scope';
 import { whyNotDelete, whyNotEdit } from '@/lib/roles/obstacles';
-import { getAuthority, listRoles, type Role } from '@/lib/roles/queries';
+import { getAuthority, listCountedRoles, type CountedRole } from '@/lib/roles/queries';
 import { pageOfArray, readListQuery } from '@/lib/server/list';
 import { countOf, matchesSearch } from '@/lib/ui/text';
 import { DeleteRoleForm } from './delete-role-form';
@@ -20,13 +20,13 @@ import { filterRoles, ROLE_FILTERS } from './role-filters';
 export const metadata = { title: 'Roles' };
 
 const ORDERS = {
-  rank: (a: Role, b: Role) => a.rank - b.rank,
-  name: (a: Role, b: Role) => a.name.localeCompare(b.name, 'en'),
-  holders: (a: Role, b: Role) => a.holders - b.holders,
+  rank: (a: CountedRole, b: CountedRole) => a.rank - b.rank,
+  name: (a: CountedRole, b: CountedRole) => a.name.localeCompare(b.name, 'en'),
+  holders: (a: CountedRole, b: CountedRole) => a.holders - b.holders,
 };
 
 export default protectedPage(['roles.view'], async (context, searchParams) => {
-  const [roles, authority] = await Promise.all([listRoles(context), getAuthority(context)]);
+  const [roles, authority] = await Promise.all([listCountedRoles(context), getAuthority(context)]);
   const query = readListQuery(searchParams, ['rank', 'name', 'holders']);
   const sorted = filterRoles(roles, query.params)
     .filter((role) => matchesSearch(query.search, role.name, role.description))
@@ -34,7 +34,7 @@ export default protectedPage(['roles.view'], async (context, searchParams) => {
   const path = (below: string): string => scopePath(context.scope, below);
 
   const manages = context.can('roles.manage');
-  const actionsFor = (role: Role): MenuAction[] => [
+  const actionsFor = (role: CountedRole): MenuAction[] => [
     { label: whyNotEdit(role, authority, manages) ? 'View' : 'Edit', href: path(`/roles/${role.id}`) },
     {
       label: 'Clone',

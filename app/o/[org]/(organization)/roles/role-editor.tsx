@@ -11,7 +11,7 @@ import { lineage, roleContents } from '@/lib/access/role-contents';
 import { scopePath } from '@/lib/access/scope';
 import { scopeOf } from '@/lib/access/workspace';
 import { bestEditableRank, whyNotGive } from '@/lib/roles/obstacles';
-import type { Authority, CatalogPermission, Role } from '@/lib/roles/queries';
+import type { Authority, CatalogPermission, CountedRole, Role } from '@/lib/roles/queries';
 import { countOf } from '@/lib/ui/text';
 import { createRoleAction, updateRoleAction } from './actions';
 import { PermissionList } from './permission-list';
@@ -21,7 +21,7 @@ export type Draft = Pick<Role, 'name' | 'description' | 'scope' | 'rank' | 'base
 interface RoleEditorProps {
   draft: Draft;
   /** The stored role, when one is edited or only shown. */
-  role?: Role;
+  role?: CountedRole;
   readOnly?: boolean;
   roles: Role[];
   catalog: CatalogPermission[];

@@ -23,7 +23,7 @@ export const ROLE_FILTERS: Filter[] = [
   },
 ];
 
-export function filterRoles(roles: Role[], { type, scope }: SearchParams): Role[] {
+export function filterRoles<Each extends Role>(roles: Each[], { type, scope }: SearchParams): Each[] {
   return roles.filter(
     (role) => (!type || type === (role.is_system ? 'system' : 'custom')) && (!scope || scope === role.scope),
   );

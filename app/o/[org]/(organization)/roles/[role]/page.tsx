@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation';
 import { protectedPage } from '@/components/access/protected-route';
 import { Alert } from '@/components/ui/alert';
 import { whyNotEdit } from '@/lib/roles/obstacles';
-import { getAuthority, getCatalog, listRoles } from '@/lib/roles/queries';
+import { getAuthority, getCatalog, listCountedRoles } from '@/lib/roles/queries';
 import { RoleEditor } from '../role-editor';
 import { RoleHeader } from './role-header';
 
@@ -10,7 +10,7 @@ export const metadata = { title: 'Role' };
 
 export default protectedPage<{ role: string }>(['roles.view'], async (context, _, params) => {
   const [roles, catalog, authority] = await Promise.all([
-    listRoles(context),
+    listCountedRoles(context),
     getCatalog(context),
     getAuthority(context),
   ]);

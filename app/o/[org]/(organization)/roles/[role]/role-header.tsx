@@ -8,14 +8,14 @@ import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { scopePath } from '@/lib/access/scope';
 import { whyNotDelete, whyNotEdit } from '@/lib/roles/obstacles';
-import type { Authority, Role } from '@/lib/roles/queries';
+import type { Authority, CountedRole, Role } from '@/lib/roles/queries';
 import type { Context } from '@/lib/server/workspace';
 import { countOf } from '@/lib/ui/text';
 import { DeleteRoleForm } from '../delete-role-form';
 
 interface RoleHeaderProps {
   context: Context;
-  role: Role;
+  role: CountedRole;
   roles: Role[];
   authority: Authority;
 }

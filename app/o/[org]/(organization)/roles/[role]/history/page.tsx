@@ -1,13 +1,13 @@
 import { notFound } from 'next/navigation';
 import { protectedPage } from '@/components/access/protected-route';
 import { AuditLog } from '@/components/audit/audit-log';
-import { getAuthority, listRoles } from '@/lib/roles/queries';
+import { getAuthority, listCountedRoles } from '@/lib/roles/queries';
 import { RoleHeader } from '../role-header';
 
 export const metadata = { title: 'Role history' };
 
 export default protectedPage<{ role: string }>(['roles.view', 'audit.view'], async (context, searchParams, params) => {
-  const [roles, authority] = await Promise.all([listRoles(context), getAuthority(context)]);
+  const [roles, authority] = await Promise.all([listCountedRoles(context), getAuthority(context)]);
   const role = roles.find(({ id }) => id === params.role) ?? notFound();
   return (
     <>
