@@ -1,4 +1,5 @@
 import type { Sql } from 'postgres';
+import { inTransaction } from './backend/transaction';
 import type { Message } from '@/lib/mail/smtp';
 import { CliError } from './output';
 
@@ -38,7 +39,8 @@ export function composeDigest(
   { id, email, sections }: Recipient,
   appUrl: string,
 ): Promise<Message | undefined> {
-  return sql.begin('read only', async (tx) => {
+  return inTransaction(sql, async (tx) => {
+    await tx`set transaction read only`;
     await tx`select set_config('request.jwt.claims', ${JSON.stringify({ role: 'authenticated', sub: id })}, true)`;
     await tx`set local role authenticated`;
     const paragraphs: string[] = [];

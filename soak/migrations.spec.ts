@@ -15,6 +15,10 @@ const FAILURES = {
     /division by zero/,
   ],
   'commits half way': [[`${HARM} commit; select 1 / 0`], /must not commit/],
+  'loses its connection': [
+    [HARM, 'select pg_terminate_backend(pg_backend_pid())'],
+    /connection to the database was lost/,
+  ],
 };
 
 for (const [how, [texts, message]] of Object.entries(FAILURES)) {

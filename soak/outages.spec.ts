@@ -85,3 +85,16 @@ test('a session that Auth has really ended still leads to the sign-in page', asy
   await expect(heading(page)).toHaveText('Sign in');
   expect(await sessionOf(page)).toBeUndefined();
 });
+
+test('a change that outlasts the statement timeout says so, and changes nothing', async ({ org, sql, signedIn }) => {
+  const page = await signedIn(org.owner, `${org.url}/projects`);
+  const dialog = await openDialog(page, 'New project');
+  await dialog.getByLabel('Name', { exact: true }).fill('Gamma');
+  await sql.begin(async (tx) => {
+    await tx`select private.lock_organization(${org.id})`;
+    await button(dialog, 'Create project').click();
+    await expect(dialog.getByRole('alert')).toContainText('took too long, so nothing was changed');
+  });
+  expect(await sql`select from projects where organization_id = ${org.id} and name = 'Gamma'`).toHaveLength(0);
+  await submit(dialog, 'Create project');
+});

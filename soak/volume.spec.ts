@@ -1,5 +1,6 @@
 // The limits at full size, through the Data API. Its statement timeout would turn a slow refusal into another error.
-import { expect, report, test } from './support/fixtures';
+import { createUser } from '@/playwright/organization.js';
+import { dataOf, expect, report, test } from './support/fixtures';
 
 const many = (length, make) => Array.from({ length }, (_, n) => make(n));
 
@@ -54,4 +55,48 @@ test('one request that goes past a limit is refused for that reason', async ({ m
     service.from('permissions').insert(many(20_001, (n) => ({ key: `bulk.${n}` }))),
   );
   expect(await entries()).toBe(before);
+});
+
+test('the 100,001st member is refused', async ({ org, sql, clientOf }) => {
+  const [owner, user_id] = [await clientOf(org.owner), await createUser(sql)];
+  // The filler only has to be counted, so it skips the triggers and needs no accounts.
+  const unchecked = (change) => sql.begin((tx) => [tx`set local session_replication_role = replica`, change(tx)]);
+  await unchecked(
+    (tx) =>
+      tx`insert into organization_members (organization_id, user_id) select ${org.id}, gen_random_uuid() from generate_series(2, 100000)`,
+  );
+  await expectRefusal(
+    'one more member',
+    owner.from('organization_members').insert({ organization_id: org.id, user_id }),
+  );
+  await unchecked(
+    (tx) => tx`delete from organization_members where organization_id = ${org.id} and user_id <> ${org.owner}`,
+  );
+  await dataOf(owner.from('organization_members').insert({ organization_id: org.id, user_id }));
+});
+
+// Last, because every organization made after it pays for the catalog.
+test('a role can be made with a whole catalog of 20,000 permissions, and emptied', async ({ org, sql, clientOf }) => {
+  await sql`insert into permissions (key) select 'bulk.' || n from generate_series(1, 20000 - (select count(*) from permissions)) n`;
+  // Only this owner gets the new keys, so that the other tests' organizations need not be compiled.
+  await org.role(
+    'everything',
+    (await sql`select key from permissions`).map(({ key }) => key),
+    { scope: 'organization', rank: 2 },
+  );
+  await org.assign(org.owner, 'everything');
+  const p_permissions = (await sql`select key from permissions`).map(({ key }) => key);
+  const owner = await clientOf(org.owner);
+  const role = { p_organization_id: org.id, p_name: 'Copy', p_rank: 500 };
+
+  const id = await dataOf(
+    timed('create_role', owner.rpc('create_role', { ...role, p_scope: 'organization', p_permissions })),
+  );
+  expect(await sql`select from role_permissions where role_id = ${id}`).toHaveLength(20_000);
+  const [{ version }] = await sql`select version from roles where id = ${id}`;
+  const emptied = { ...role, p_role_id: id, p_version: version, p_permissions: [] };
+  const preview = { p_organization_id: org.id, p_function: 'update_role', p_arguments: emptied };
+  await dataOf(timed('preview_change', owner.rpc('preview_change', preview)));
+  await dataOf(timed('update_role', owner.rpc('update_role', emptied)));
+  expect(await sql`select from role_permissions where role_id = ${id}`).toHaveLength(0);
 });

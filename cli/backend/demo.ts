@@ -4,6 +4,7 @@ import type { Sql } from 'postgres';
 import { CliError, messageOf, progress } from '../output';
 import { projectRoot } from '../settings';
 import { readSqlFile } from './migrations';
+import { inTransaction } from './transaction';
 
 export const DEMO_PASSWORD = 'gatehouse-demo';
 
@@ -17,7 +18,7 @@ export async function seedOnFirstRun(sql: Sql, wanted: boolean): Promise<void> {
   const folder = join(projectRoot, 'supabase');
   const names = readdirSync(folder).sort();
   const files = [/^seed\.sql$/, /^seed-.+\.sql$/].flatMap((pattern) => names.filter((name) => pattern.test(name)));
-  await sql.begin(async (tx) => {
+  await inTransaction(sql, async (tx) => {
     await tx`create table if not exists supabase_migrations.seed_files (path text primary key, hash text not null)`;
     const first =
       await tx`insert into supabase_migrations.seed_files values ('supabase/seed.sql', '') on conflict do nothing`;
@@ -25,7 +26,9 @@ export async function seedOnFirstRun(sql: Sql, wanted: boolean): Promise<void> {
     progress('Adding the demo data');
     for (const file of files) {
       await tx.unsafe(readSqlFile(join(folder, file))).catch((error: unknown) => {
-        throw new CliError(`supabase/${file} failed, so no demo data was added: ${messageOf(error)}`);
+        throw new CliError(`supabase/${file} failed, so no demo data was added: ${messageOf(error)}`, 1, {
+          cause: error,
+        });
       });
     }
   });

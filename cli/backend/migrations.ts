@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Sql } from 'postgres';
 import { CliError, messageOf } from '../output';
 import { projectRoot } from '../settings';
+import { inTransaction } from './transaction';
 
 export const migrationsFolder = join(projectRoot, 'supabase', 'migrations');
 
@@ -60,7 +61,7 @@ function reasonOf(error: unknown): string {
 
 /** Applies what is pending in one transaction, and records it where the Supabase CLI does. */
 export function applyMigrations(sql: Sql, migrations = readMigrations()): Promise<MigrationResult> {
-  return sql.begin(async (tx) => {
+  return inTransaction(sql, async (tx) => {
     await tx.unsafe(`
       select pg_advisory_xact_lock(hashtextextended('gatehouse.migrate', 0));
       create schema if not exists supabase_migrations;
@@ -79,7 +80,9 @@ export function applyMigrations(sql: Sql, migrations = readMigrations()): Promis
         continue;
       }
       await tx.unsafe(unwrapped(text)).catch((error: unknown) => {
-        throw new CliError(`The migration ${file} failed, so nothing was changed: ${reasonOf(error)}`);
+        throw new CliError(`The migration ${file} failed, so nothing was changed: ${reasonOf(error)}`, 1, {
+          cause: error,
+        });
       });
       await tx`insert into supabase_migrations.schema_migrations (version, statements, name)
         values (${version}, array[${text}], ${name})`;

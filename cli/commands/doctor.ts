@@ -1,5 +1,6 @@
 import { groupBy, countOf } from '@/lib/ui/text';
 import { withSql } from '../backend/postgres';
+import { inTransaction } from '../backend/transaction';
 import { keptHeadsCheck, readAuditHeads, type AuditHead } from '../doctor/audit-checks';
 import { runCheck, type Finding } from '../doctor/check';
 import { checks } from '../doctor/checks';
@@ -48,7 +49,8 @@ async function examine(url: string, { schema = [], auditHead = [], fix }: Doctor
       await recompile(sql);
     }
     // One snapshot, so that a change made meanwhile is not taken for drift.
-    return sql.begin('isolation level repeatable read read only', async (tx) => {
+    return inTransaction(sql, async (tx) => {
+      await tx`set transaction isolation level repeatable read, read only`;
       const findings: Finding[] = [];
       for (const check of [...checks, keptHeadsCheck(auditHead)]) findings.push(...(await runCheck(tx, check, schema)));
       findings.sort((one, other) => other.severity.localeCompare(one.severity));

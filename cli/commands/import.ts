@@ -17,6 +17,7 @@ import { mailSettingsFault } from '@/lib/mail/smtp';
 import { AppError } from '@/lib/server/errors';
 import { MAX_BYTES } from '@/lib/spreadsheet/table';
 import { withSql } from '../backend/postgres';
+import { inTransaction } from '../backend/transaction';
 import { readChoices, requireUsable, type ChoiceOptions } from '../import/choices';
 import { asJson, asText, failureAsJson } from '../import/output';
 import { CliError, messageOf, progress } from '../output';
@@ -63,7 +64,7 @@ function importCall(url: string, sql: postgres.Sql, organizationId: string, reas
       };
       const timer = setInterval(() => void tell().catch(() => undefined), 2000);
       try {
-        const [row] = await sql.begin(async (transaction) => {
+        const [row] = await inTransaction(sql, async (transaction) => {
           await transaction`set local statement_timeout = 0`;
           return transaction`
             select public.import_members(${organizationId}, ${sql.json(entries)}, ${isDryRun}, ${reason}, ${importId}) as answer`;

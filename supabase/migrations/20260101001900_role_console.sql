@@ -119,7 +119,7 @@ comment on function public.update_role is 'Saves a custom role, all or nothing, 
 
 create function public.delete_role(
   p_organization_id uuid, p_role_id uuid, p_replacement_id uuid default null, p_reason text default null)
-returns void language plpgsql set search_path = '' as $$
+returns void language plpgsql set search_path = '' set statement_timeout = '60s' as $$
 declare
   v_violations private.violation[];
 begin

@@ -157,8 +157,9 @@ begin
   execute v_call using p_arguments;
 end $$;
 
+-- It allows itself as long as a role's edit does.
 create function public.preview_change(p_organization_id uuid, p_function text, p_arguments jsonb, p_limit integer default 20)
-returns jsonb language plpgsql set search_path = '' as $$
+returns jsonb language plpgsql set search_path = '' set statement_timeout = '60s' as $$
 declare
   -- Read first, because the change may take them from the caller.
   v_insight uuid[] := private.caller_insight(p_organization_id);
