@@ -85,6 +85,7 @@ test('a role can be made with a whole catalog of 20,000 permissions, and emptied
     { scope: 'organization', rank: 2 },
   );
   await org.assign(org.owner, 'everything');
+  await sql`analyze`; // As autovacuum would, within a minute.
   const p_permissions = (await sql`select key from permissions`).map(({ key }) => key);
   const owner = await clientOf(org.owner);
   const role = { p_organization_id: org.id, p_name: 'Copy', p_rank: 500 };
