@@ -54,7 +54,6 @@ export function ensureDependencies() {
   const { status } = spawnSync('npm', [command, '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
     cwd: root,
     stdio: ['ignore', 2, 2],
-    shell: process.platform === 'win32',
   });
   if (status !== 0) fail(`\`npm ${command}\` failed. Its output is above.`);
 }

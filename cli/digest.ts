@@ -21,7 +21,7 @@ export async function listRecipients(sql: Sql): Promise<Recipient[]> {
   const [unsafe] = await sql<Section[]>`
     select title, view_name from private.digest_sections where not exists (
       select from pg_class, pg_options_to_table(reloptions)
-      where oid = to_regclass(view_name) and option_name = 'security_invoker' and option_value in ('true', 'on'))`;
+      where oid = to_regclass(view_name) and case option_name when 'security_invoker' then option_value::boolean end)`;
   if (unsafe)
     throw new CliError(`The section “${unsafe.title}” needs ${unsafe.view_name} to be a view with security_invoker.`);
   return sql<Recipient[]>`

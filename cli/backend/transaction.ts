@@ -1,6 +1,8 @@
 import type { Sql, TransactionSql } from 'postgres';
 import { CliError } from '../output';
 
+export type Queryable = Sql | TransactionSql;
+
 const CONNECTION_LOST = ['CONNECTION_CLOSED', 'ECONNRESET', 'EPIPE', '57P01', '57P02'];
 
 function isConnectionLost(error: unknown): boolean {

@@ -1,5 +1,5 @@
 import { countOf, listOf } from '@/lib/ui/text';
-import type { Database } from '../doctor/check';
+import type { Queryable } from '../backend/transaction';
 import type { Catalog } from './compile';
 
 export interface Removals {
@@ -19,7 +19,7 @@ export function removalsBetween(previous: Catalog | undefined, next: Catalog): R
   return { permissions: gone('permissions'), roles: gone('roles') };
 }
 
-async function usesOf(sql: Database, section: keyof Removals, key: string): Promise<string> {
+async function usesOf(sql: Queryable, section: keyof Removals, key: string): Promise<string> {
   const uses = await (section === 'permissions'
     ? sql<{ noun: string; count: number }[]>`
         select 'custom role grant' as noun, count(*)::int from public.role_permissions where permission_key = ${key} and organization_id is not null
@@ -34,7 +34,7 @@ async function usesOf(sql: Database, section: keyof Removals, key: string): Prom
 }
 
 /** A sentence for each. With a database, it counts what that one would lose. */
-export async function describeRemovals(removals: Removals, sql: Database | undefined): Promise<string[]> {
+export async function describeRemovals(removals: Removals, sql: Queryable | undefined): Promise<string[]> {
   const sections = [
     ['permissions', 'permission', 'every tenant’s role grants, overrides and delegations of it'],
     ['roles', 'system role', 'every assignment of it, and its place as a custom role’s base'],

@@ -1,4 +1,5 @@
-import { found, type Check, type Database } from './check';
+import type { Queryable } from '../backend/transaction';
+import { found, type Check } from './check';
 
 export interface AuditHead {
   organization: string;
@@ -10,7 +11,7 @@ const NAME_OF_CHAIN = `coalesce((select slug from public.organizations where id 
   case chain when private.chain_of(null) then 'the catalog' else chain::text end)`;
 
 /** The latest link of each chain. Kept outside the database, one shows later that nothing up to it was rewritten. */
-export async function readAuditHeads(sql: Database): Promise<AuditHead[]> {
+export async function readAuditHeads(sql: Queryable): Promise<AuditHead[]> {
   return [
     ...(await sql.unsafe<AuditHead[]>(`
       select distinct on (chain) ${NAME_OF_CHAIN} as organization, position::float8 as entries, encode(hash, 'hex') as hash
@@ -23,7 +24,7 @@ export function keptHeadsCheck(hashes: readonly string[]): Check {
     name: 'audit-head',
     rule: 'Each head that was kept from an earlier run is still in its chain',
     remedy: 'The log up to that head was rewritten or cut short. Compare it with a backup from that time.',
-    async find(sql: Database): Promise<string[]> {
+    async find(sql: Queryable): Promise<string[]> {
       if (hashes.length === 0) return [];
       const rows = await sql<{ hash: string }[]>`
         select lower(unnest(${[...hashes]}::text[])) as hash except select encode(hash, 'hex') from private.audit_links`;

@@ -1,6 +1,4 @@
-import type { Sql, TransactionSql } from 'postgres';
-
-export type Database = Sql | TransactionSql;
+import type { Queryable } from '../backend/transaction';
 
 export interface Check {
   name: string;
@@ -10,7 +8,7 @@ export interface Check {
   /** A convention of Gatehouse's own schema, which is worth keeping but leaves no hole. */
   isAdvice?: boolean;
   /** Names each object that breaks the rule. `schemas` are exposed besides those that the database itself names. */
-  find: (sql: Database, schemas: readonly string[]) => Promise<string[]>;
+  find: (sql: Queryable, schemas: readonly string[]) => Promise<string[]>;
 }
 
 export interface Finding {
@@ -55,7 +53,7 @@ const OBJECTS = `
 
 /** Runs a query that can read the lists above. */
 export async function queryObjects<Row extends object>(
-  sql: Database,
+  sql: Queryable,
   schemas: readonly string[],
   query: string,
 ): Promise<Row[]> {
@@ -70,7 +68,7 @@ export function found(query: string): Check['find'] {
     );
 }
 
-export async function runCheck(sql: Database, check: Check, schemas: readonly string[] = []): Promise<Finding[]> {
+export async function runCheck(sql: Queryable, check: Check, schemas: readonly string[] = []): Promise<Finding[]> {
   const { name, rule, remedy, isAdvice } = check;
   const objects = [...new Set(await check.find(sql, schemas))].sort();
   return objects.map((object) => ({ check: name, severity: isAdvice ? 'advice' : 'problem', object, rule, remedy }));

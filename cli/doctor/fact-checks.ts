@@ -1,4 +1,5 @@
-import { found, type Check, type Database } from './check';
+import type { Queryable } from '../backend/transaction';
+import { found, type Check } from './check';
 
 // In batches, as the compiler works, so that a large organization's spans need not fit in memory at once.
 const DRIFTED = `
@@ -16,7 +17,7 @@ const STALE_CLOSURE = `
   union all
   (select * from private.implied_pairs() except table private.permission_closure)`;
 
-export async function recompile(sql: Database): Promise<void> {
+export async function recompile(sql: Queryable): Promise<void> {
   await sql.unsafe(`select private.compile_everything() where exists (${STALE_CLOSURE})`);
   await sql.unsafe(`select private.compile_organization(id) from (${DRIFTED} order by o.id) drifted`);
 }

@@ -1,4 +1,5 @@
-import type { Check, Database } from './check';
+import type { Queryable } from '../backend/transaction';
+import type { Check } from './check';
 import { callsIn, literalsIn, withoutComments } from './sql-text';
 
 export interface Citation {
@@ -18,7 +19,7 @@ function keysIn(argument: string): string[] {
 }
 
 /** The keys that policies, functions, views and declarations pass to any parameter that is named for a permission. */
-export async function readSqlCitations(sql: Database): Promise<Citation[]> {
+export async function readSqlCitations(sql: Queryable): Promise<Citation[]> {
   const definitions = await sql<{ kind: string; place: string; text: string }[]>`select * from private.definitions`;
   const routines = await sql<{ name: string; parameters: string[] }[]>`
     select proname as name, proargnames[:pronargs] as parameters from pg_proc
@@ -51,7 +52,7 @@ export const keyChecks: readonly Check[] = [
     name: 'unknown-key',
     rule: 'Every key that the schema cites is in the catalog',
     remedy: 'Correct the key, or declare it in access.config.ts and run `gatehouse sync`. Until then, nobody holds it.',
-    async find(sql: Database): Promise<string[]> {
+    async find(sql: Queryable): Promise<string[]> {
       const known = new Set((await sql<{ key: string }[]>`select key from public.permissions`).map(({ key }) => key));
       return (await readSqlCitations(sql))
         .filter(({ key }) => !known.has(key))

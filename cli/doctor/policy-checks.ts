@@ -1,5 +1,6 @@
 // Reads policies as Postgres prints them. That finds a check that is missing or slow, and cannot prove one right.
-import { queryObjects, type Check, type Database } from './check';
+import type { Queryable } from '../backend/transaction';
+import { queryObjects, type Check } from './check';
 import { callsIn, masked, outsideSubselects, splitOutside, unwrapped } from './sql-text';
 
 interface Policy {
@@ -27,7 +28,7 @@ const mentions = (text: string, words: readonly string[]): boolean => {
   return words.some((word) => present.has(word));
 };
 
-function readPolicies(sql: Database, schemas: readonly string[]): Promise<Policy[]> {
+function readPolicies(sql: Queryable, schemas: readonly string[]): Promise<Policy[]> {
   return queryObjects(
     sql,
     schemas,
@@ -40,7 +41,7 @@ function readPolicies(sql: Database, schemas: readonly string[]): Promise<Policy
 }
 
 /** The functions that look at membership or facts, by themselves or through others. A project's own count too. */
-async function readHelpers(sql: Database): Promise<string[]> {
+async function readHelpers(sql: Queryable): Promise<string[]> {
   const routines = await sql<{ name: string; text: string }[]>`
     select substring(place from '(\\w+)"?$') as name, text from private.definitions where kind = 'function'`;
   let pending = routines.map(({ name, text }) => ({ name, words: new Set(text.match(/\w+/g)) }));
@@ -54,7 +55,7 @@ async function readHelpers(sql: Database): Promise<string[]> {
 }
 
 /** Those with a tenant's column, and their descendants, such as an invoice's lines. */
-async function readTenantTables(sql: Database, schemas: readonly string[]): Promise<string[]> {
+async function readTenantTables(sql: Queryable, schemas: readonly string[]): Promise<string[]> {
   const tables = await queryObjects<{ name: string }>(
     sql,
     schemas,
@@ -73,7 +74,7 @@ interface Sources {
   relations: string[];
 }
 
-async function readSources(sql: Database, tenantTables: string[]): Promise<Sources> {
+async function readSources(sql: Queryable, tenantTables: string[]): Promise<Sources> {
   const others = await sql<{ name: string }[]>`
     select oid::regclass::text as name from pg_class where relkind = 'v' or oid = 'public.organizations'::regclass`;
   return {
@@ -122,7 +123,7 @@ export const policyChecks: readonly Check[] = [
     rule: 'Every way through a tenant table’s policies checks the tenant',
     remedy:
       'Require, in every branch of the policy, organization_id = any ((select public.member_organizations())::uuid[]), or the same with organizations_with or projects_with. A table with no such column can ask for its parent’s row. Reading organization_members is not enough: it lets in portal members and suspended organizations.',
-    async find(sql: Database, schemas: readonly string[]): Promise<string[]> {
+    async find(sql: Queryable, schemas: readonly string[]): Promise<string[]> {
       const tenantTables = await readTenantTables(sql, schemas);
       const sources = await readSources(sql, tenantTables);
       const conditions = (await readPolicies(sql, schemas))
@@ -147,7 +148,7 @@ export const policyChecks: readonly Check[] = [
     rule: 'No policy calls a helper once for each row',
     remedy:
       'Compare the column with a sub-select that takes no column: project_id = any ((select public.projects_with(…))::uuid[]), or user_id = (select auth.uid()).',
-    async find(sql: Database, schemas: readonly string[]): Promise<string[]> {
+    async find(sql: Queryable, schemas: readonly string[]): Promise<string[]> {
       const helpers = [...(await readHelpers(sql)), 'uid', 'jwt'];
       return (await readPolicies(sql, schemas)).flatMap(({ name, reads, writes, columns }) =>
         callsIn(`${reads ?? ''}, ${writes ?? ''}`)

@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AccessConfig, AccessExceptions } from '@/lib/access/define';
+import type { Queryable } from '../backend/transaction';
 import { compileCatalog, menuRoute, type Catalog } from '../catalog/compile';
 import { REFERENCE_FILE, renderReference } from '../catalog/reference';
-import type { Database } from '../doctor/check';
 import { readSqlCitations } from '../doctor/key-checks';
 import { CliError } from '../output';
 import { readCodeCitations, type CodeCitation } from '../source/citations';
@@ -17,7 +17,7 @@ export interface Project {
   config: AccessConfig;
   exceptions: AccessExceptions;
   /** With all of the project's migrations applied. */
-  sql: Database;
+  sql: Queryable;
 }
 
 /** Each list holds a sentence per fault, and is empty when all is well. */

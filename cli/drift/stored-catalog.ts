@@ -1,9 +1,9 @@
+import type { Queryable } from '../backend/transaction';
 import type { Catalog } from '../catalog/compile';
-import type { Database } from '../doctor/check';
 
 type Sections = Pick<Catalog, 'permissions' | 'implications' | 'roles' | 'menu'>;
 
-async function readStored(sql: Database): Promise<Sections> {
+async function readStored(sql: Queryable): Promise<Sections> {
   return {
     permissions: await sql`select * from public.permissions`,
     implications: await sql`select * from public.permission_implications`,
@@ -19,7 +19,7 @@ const nameOf = (row: Record<string, unknown>): string =>
 const comparable = (value: unknown): string => JSON.stringify(Array.isArray(value) ? value.toSorted() : value);
 
 /** A sentence for each row in which the database and the config differ. */
-export async function differencesFromStored(sql: Database, catalog: Catalog): Promise<string[]> {
+export async function differencesFromStored(sql: Queryable, catalog: Catalog): Promise<string[]> {
   return Object.entries(await readStored(sql)).flatMap(([section, storedRows]: [string, Record<string, unknown>[]]) => {
     const wantedRows: Record<string, unknown>[] = catalog[section as keyof Sections];
     const stored = new Map(storedRows.map((row) => [nameOf(row), row]));
