@@ -10,7 +10,7 @@ import { listDemoAccounts, seedOnFirstRun, type DemoAccount } from './demo';
 import { startGateway } from './gateway';
 import { ensureInstallation, type Installation } from './installation';
 import type * as Lite from './lite';
-import { applyMigrations, readSqlFile } from './migrations';
+import { migrate, readSqlFile } from './migrations';
 import { startPostgres, withSql, type Database } from './postgres';
 import { choosePostgrest, startPostgrest } from './postgrest';
 
@@ -66,23 +66,12 @@ export async function startPlatform(supervisor: Supervisor, settings: Settings):
   return { installation, database, lite, apiUrl };
 }
 
-export async function migrate(dbUrl: string): Promise<string[]> {
-  const { applied, edited } = await withSql(dbUrl, (sql) => applyMigrations(sql));
-  if (applied.length > 0) progress(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
-  if (edited.length > 0) {
-    progress(
-      `Edited since they were applied, and not run again: ${edited.join(', ')}. \`npx gatehouse reset\` starts afresh.`,
-    );
-  }
-  return applied;
-}
-
 export async function startBackend(supervisor: Supervisor, settings: Settings, demo: boolean): Promise<Backend> {
   await requireFreePort(settings.apiPort, 'GATEHOUSE_API_PORT');
   const postgrest = choosePostgrest(settings.dataApi);
   const { installation, database, lite, apiUrl } = await startPlatform(supervisor, settings);
 
-  await migrate(database.url);
+  await migrate(database.url, { isEmbedded: true });
   const demoAccounts = await withSql(database.url, async (sql) => {
     await seedOnFirstRun(sql, demo);
     return demo ? listDemoAccounts(sql) : [];

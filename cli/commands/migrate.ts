@@ -1,9 +1,10 @@
-import { migrate } from '../backend/backend';
+import { migrate } from '../backend/migrations';
 import { onDatabase } from './database';
 
 export function migrateCommand({ dbUrl }: { dbUrl?: string }): Promise<void> {
   return onDatabase(dbUrl, async (url) => {
-    const applied = await migrate(url);
-    console.log(applied.length > 0 ? applied.join('\n') : 'The database is up to date.');
+    const { applied, edited } = await migrate(url, { isEmbedded: dbUrl === undefined });
+    if (applied.length > 0) console.log(applied.join('\n'));
+    else console.log(edited.length > 0 ? 'No migration was applied.' : 'The database is up to date.');
   });
 }

@@ -93,9 +93,12 @@ export async function syncProject(config: AccessConfig, { amend, dbUrl }: SyncOp
 
 export async function sync(options: SyncOptions): Promise<void> {
   const file = await syncProject((await import('@/access.config')).default, options);
+  const next = options.amend
+    ? 'A database that has applied it will not run it again: stop Gatehouse, and run `npx gatehouse reset`, which deletes the local data.'
+    : 'Apply it with `npx gatehouse migrate`.';
   console.log(
     file
-      ? `Wrote ${file}, the database’s types and ${REFERENCE_FILE}. Apply it with \`npx gatehouse migrate\`.`
+      ? `Wrote ${file}, the database’s types and ${REFERENCE_FILE}. ${next}`
       : `The migrations already match access.config.ts. The database’s types and ${REFERENCE_FILE} are up to date.`,
   );
 }
