@@ -28,10 +28,24 @@ export interface Settings {
   external: SupabaseProject | undefined;
 }
 
-type Environment = Record<string, string | undefined>;
+export type Environment = Record<string, string | undefined>;
 
 export function isUrl(text: string, ...schemes: string[]): boolean {
   return schemes.some((scheme) => text.startsWith(`${scheme}://`)) && URL.canParse(text);
+}
+
+/** Whether a database's URL leads to this machine. */
+export function isLoopback(dbUrl: string, env: Environment = process.env): boolean {
+  const host = (URL.canParse(dbUrl) && new URL(dbUrl).hostname) || env.PGHOST || 'localhost';
+  return /^(localhost|127(\.\d+){3}|\[::1\]|\/.*)$/i.test(host);
+}
+
+/** The app's public address, if one is set. */
+export function readPublicUrl(env: Environment = process.env): string | undefined {
+  const url = env.APP_URL?.trim();
+  if (!url) return undefined;
+  if (!isUrl(url, 'http', 'https')) throw new CliError('APP_URL must be an http or https address.');
+  return url.replace(/\/+$/, '');
 }
 
 function readPort(env: Environment, name: string, fallback: number): number {

@@ -22,6 +22,17 @@ export interface Started extends Run, Addresses {
   stop: () => Promise<void>;
 }
 
+/** Settings of the shell that would lead a throwaway to real services. A caller can still pass them. */
+const NOT_INHERITED = [
+  'SUPABASE_URL',
+  'SUPABASE_PUBLISHABLE_KEY',
+  'GATEHOUSE_DATA_API',
+  'GATEHOUSE_HOST',
+  'APP_URL',
+  'SMTP_URL',
+  'MAIL_FROM',
+];
+
 /** An installation in a temporary folder, on free ports, driven through the real command. */
 export class Throwaway {
   private readonly runs: Run[] = [];
@@ -36,9 +47,8 @@ export class Throwaway {
     const ports = new Set<number>();
     while (ports.size < 3) ports.add(await findFreePort());
     const [app, api, db] = [...ports].map(String) as [string, string, string];
-    const unset = { SUPABASE_URL: '', SUPABASE_PUBLISHABLE_KEY: '', GATEHOUSE_DATA_API: '', GATEHOUSE_HOST: '' };
     return new Throwaway(home, {
-      ...unset,
+      ...Object.fromEntries(NOT_INHERITED.map((name) => [name, ''])),
       GATEHOUSE_HOME: home,
       PORT: app,
       GATEHOUSE_API_PORT: api,

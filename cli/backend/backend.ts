@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { App } from '@supabase/lite';
 import type { Sql } from 'postgres';
 import { progress } from '../output';
-import { appUrlOf, type Settings, type SupabaseProject } from '../settings';
+import { appUrlOf, readPublicUrl, type Settings, type SupabaseProject } from '../settings';
 import type { Supervisor } from '../supervisor';
 import { requireFreePort } from '../system/ports';
 import { listDemoAccounts, seedOnFirstRun, type DemoAccount } from './demo';
@@ -43,19 +43,14 @@ export function installPlatform(sql: Sql): Promise<unknown> {
 /** Postgres, with what a Supabase project has before its first migration. */
 export async function startPlatform(supervisor: Supervisor, settings: Settings): Promise<Platform> {
   await requireFreePort(settings.dbPort, 'GATEHOUSE_DB_PORT');
+  const appUrl = readPublicUrl() ?? appUrlOf(settings);
   const installation = ensureInstallation(settings.home);
   progress('Starting Postgres');
   const database = await startPostgres(supervisor, installation, settings.dbPort);
 
   const apiUrl = `http://127.0.0.1:${settings.apiPort}`;
   const { createLite } = await loadLite();
-  const lite = createLite({
-    home: settings.home,
-    dbUrl: database.url,
-    apiUrl,
-    appUrl: appUrlOf(settings),
-    installation,
-  });
+  const lite = createLite({ home: settings.home, dbUrl: database.url, apiUrl, appUrl, installation });
   supervisor.onStop(() => lite.connection.close());
   await lite.ensureSystemSchema();
   await withSql(database.url, async (sql) => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import postgres from 'postgres';
 import { progress } from '../output';
+import { isLoopback, type Environment } from '../settings';
 import type { Supervisor } from '../supervisor';
 import type { Installation } from './installation';
 import { locateBinaries, locateData, postgresUser } from './postgres-files';
@@ -14,9 +15,18 @@ export interface Database {
 
 const asPostgresUser = { ...postgresUser, cwd: '/', env: { ...process.env, LC_ALL: 'C' } };
 
+/** Unless the URL or PGSSL says otherwise, the driver uses no TLS, and it does not read PGSSLMODE as psql does. */
+export function tlsFor(url: string, env: Environment = process.env): { ssl?: 'prefer' | 'require' | 'verify-full' } {
+  if (isLoopback(url, env) || /[?&](ssl=|sslmode=|sslrootcert=system)/.test(url) || env.PGSSL) return {};
+  const mode = env.PGSSLMODE || 'prefer';
+  if (mode === 'disable') return {};
+  if (mode.startsWith('verify')) return { ssl: 'verify-full' };
+  return { ssl: mode === 'require' ? mode : 'prefer' };
+}
+
 /** Runs `work` on a connection of its own. */
 export async function withSql<Result>(url: string, work: (sql: postgres.Sql) => Promise<Result>): Promise<Result> {
-  const sql = postgres(url, { max: 1, connect_timeout: 10, onnotice: () => undefined });
+  const sql = postgres(url, { max: 1, connect_timeout: 10, onnotice: () => undefined, ...tlsFor(url) });
   try {
     return await work(sql);
   } finally {

@@ -24,7 +24,7 @@ function chooseSender(home: string, dryRun: boolean): { verb: string; send: (mai
 
 export async function digest({ dbUrl, appUrl, dryRun = false }: DigestOptions): Promise<void> {
   const settings = readSettings();
-  const links = chooseAppUrl(appUrl);
+  const links = chooseAppUrl({ appUrl, dbUrl, dryRun });
   const { verb, send } = chooseSender(settings.home, dryRun);
 
   await onDatabase(dbUrl, (url) =>

@@ -98,7 +98,7 @@ async function mailAll(links: IssuedLink[], invitor: Invitor): Promise<Delivery>
 async function run(file: string, options: ImportOptions): Promise<void> {
   const { org, dryRun = false, json, dbUrl } = options;
   const choices = readChoices(options);
-  const appUrl = chooseAppUrl(options.appUrl);
+  const appUrl = chooseAppUrl(options);
   const fault = dryRun ? undefined : mailSettingsFault(process.env);
   if (fault) throw new CliError(fault);
   const bytes = await readFileStart(file);

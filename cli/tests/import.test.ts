@@ -7,7 +7,7 @@ import { Throwaway } from '../throwaway';
 
 let gatehouse, dbUrl;
 beforeAll(async () => {
-  gatehouse = await Throwaway.create({ SMTP_URL: '', MAIL_FROM: '' });
+  gatehouse = await Throwaway.create();
   ({ dbUrl } = await gatehouse.start(['backend']));
 });
 afterAll(() => gatehouse.destroy());
