@@ -1,11 +1,10 @@
 import { mailSettingsFault, openMailer, type Message } from '@/lib/mail/smtp';
 import { keepMail, printMail } from '../backend/mailbox';
-import { withSql } from '../backend/postgres';
 import { composeDigest, listRecipients } from '../digest';
 import { CliError, messageOf } from '../output';
 import { readSettings } from '../settings';
 import { chooseAppUrl } from './app-url';
-import { onDatabase, requireSchema } from './database';
+import { onSchema } from './database';
 
 export interface DigestOptions {
   dbUrl?: string;
@@ -27,23 +26,20 @@ export async function digest({ dbUrl, appUrl, dryRun = false }: DigestOptions): 
   const links = chooseAppUrl({ appUrl, dbUrl, dryRun });
   const { verb, send } = chooseSender(settings.home, dryRun);
 
-  await onDatabase(dbUrl, (url) =>
-    withSql(url, async (sql) => {
-      await requireSchema(sql);
-      const outcome = { sent: 0, failed: 0 };
-      for (const recipient of await listRecipients(sql)) {
-        const mail = await composeDigest(sql, recipient, links.replace(/\/+$/, ''));
-        if (!mail) continue;
-        try {
-          await send(mail);
-          outcome.sent += 1;
-        } catch (error) {
-          outcome.failed += 1;
-          console.error(`Not sent to ${mail.to}: ${messageOf(error)}`);
-        }
+  await onSchema(dbUrl, async (sql) => {
+    const outcome = { sent: 0, failed: 0 };
+    for (const recipient of await listRecipients(sql)) {
+      const mail = await composeDigest(sql, recipient, links.replace(/\/+$/, ''));
+      if (!mail) continue;
+      try {
+        await send(mail);
+        outcome.sent += 1;
+      } catch (error) {
+        outcome.failed += 1;
+        console.error(`Not sent to ${mail.to}: ${messageOf(error)}`);
       }
-      console.log(`${verb} ${outcome.sent} mail${outcome.sent === 1 ? '' : 's'}.`);
-      if (outcome.failed > 0) throw new CliError(`${outcome.failed} could not be sent.`);
-    }),
-  );
+    }
+    console.log(`${verb} ${outcome.sent} mail${outcome.sent === 1 ? '' : 's'}.`);
+    if (outcome.failed > 0) throw new CliError(`${outcome.failed} could not be sent.`);
+  });
 }

@@ -1,9 +1,8 @@
 import type { Sql } from 'postgres';
 import { captionOf, explanation, type Explanation, type Reason } from '@/lib/explain/schema';
 import { formatInstant } from '@/lib/time/format';
-import { withSql } from '../backend/postgres';
 import { CliError } from '../output';
-import { onDatabase, requireSchema } from './database';
+import { onSchema } from './database';
 
 export interface ExplainOptions {
   org: string;
@@ -89,14 +88,11 @@ export async function explain(words: string[], options: ExplainOptions): Promise
   const [permission, ...others] = words.filter((word) => word !== email);
   if (!permission || others.length > 0) throw new CliError('Name one permission, and at most one member’s address.');
 
-  await onDatabase(options.dbUrl, (url) =>
-    withSql(url, async (sql) => {
-      await requireSchema(sql);
-      const question = await readQuestion(sql, permission, options);
-      const answers = await ask(sql, question, email);
-      console.log(
-        options.json ? JSON.stringify(email ? answers[0] : { holders: answers }, null, 2) : report(question, answers),
-      );
-    }),
-  );
+  await onSchema(options.dbUrl, async (sql) => {
+    const question = await readQuestion(sql, permission, options);
+    const answers = await ask(sql, question, email);
+    console.log(
+      options.json ? JSON.stringify(email ? answers[0] : { holders: answers }, null, 2) : report(question, answers),
+    );
+  });
 }

@@ -22,7 +22,7 @@ import { readChoices, requireUsable, type ChoiceOptions } from '../import/choice
 import { asJson, asText, failureAsJson } from '../import/output';
 import { CliError, messageOf, progress } from '../output';
 import { chooseAppUrl } from './app-url';
-import { onDatabase } from './database';
+import { onSchema } from './database';
 
 export interface ImportOptions extends ChoiceOptions {
   org: string;
@@ -45,8 +45,6 @@ async function findOrganization(
   sql: postgres.Sql,
   slug: string,
 ): Promise<{ id: string; name: string; directory: Directory }> {
-  const [migrated] = await sql`select from pg_proc where oid = to_regproc('public.import_members')`;
-  if (!migrated) throw new CliError('This database lacks Gatehouse’s migrations. Run `gatehouse migrate` first.');
   const [found] = await sql<{ id: string; name: string; directory: unknown }[]>`
     select id, name, public.get_directory(id) as directory from public.organizations where slug = ${slug.toLowerCase()}`;
   if (!found) throw new CliError(`There is no organization “${slug}”.`);
@@ -103,20 +101,18 @@ async function run(file: string, options: ImportOptions): Promise<void> {
   if (fault) throw new CliError(fault);
   const bytes = await readFileStart(file);
 
-  await onDatabase(dbUrl, (url) =>
-    withSql(url, async (sql) => {
-      const { id, name, directory } = await findOrganization(sql, org);
-      const { timeZone } = directory;
-      const plan = await planImport(bytes, directory, choices);
-      requireUsable(choices, plan.reading, directory);
-      plan.reading.notes.forEach((note) => progress(note));
+  await onSchema(dbUrl, async (sql, url) => {
+    const { id, name, directory } = await findOrganization(sql, org);
+    const { timeZone } = directory;
+    const plan = await planImport(bytes, directory, choices);
+    requireUsable(choices, plan.reading, directory);
+    plan.reading.notes.forEach((note) => progress(note));
 
-      const report = await runImport(plan, dryRun, importCall(url, sql, id, `Imported from ${basename(file)}`));
-      const delivery = await mailAll(report.links, { appUrl, organization: name, timeZone });
-      console.log((json ? asJson : asText)(report, delivery, timeZone));
-      if (report.errors.length > 0) process.exitCode = 1;
-    }),
-  );
+    const report = await runImport(plan, dryRun, importCall(url, sql, id, `Imported from ${basename(file)}`));
+    const delivery = await mailAll(report.links, { appUrl, organization: name, timeZone });
+    console.log((json ? asJson : asText)(report, delivery, timeZone));
+    if (report.errors.length > 0) process.exitCode = 1;
+  });
 }
 
 /** Runs as the database's owner, whom the rules of administration do not bind. */
@@ -127,6 +123,6 @@ export async function importMembers(file: string, options: ImportOptions): Promi
     if (!(error instanceof AppError || error instanceof CliError)) throw error;
     const message = error.message + (error instanceof AppError && error.field === 'encoding' ? ' See --encoding.' : '');
     if (options.json) console.log(failureAsJson(error instanceof AppError ? error.reason : 'invalid', message));
-    throw new CliError(message);
+    throw new CliError(message, error instanceof CliError ? error.exitCode : 1);
   }
 }

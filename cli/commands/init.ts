@@ -26,7 +26,7 @@ import { ownFiles } from '../init/own-files';
 import { withoutRegions } from '../init/regions';
 import { CliError } from '../output';
 import { projectRoot } from '../settings';
-import { interruption, undoneUnlessFinished } from '../system/interruption';
+import { INTERRUPTED, interruption, undoneUnlessFinished } from '../system/interruption';
 
 const BLANK = join(projectRoot, 'cli', 'init', 'blank');
 const EXECUTABLES = ['bin/gatehouse.js', '.ci/run'];
@@ -74,7 +74,7 @@ export async function init(named: string, { example }: { example: boolean }): Pr
   // Made aside and then moved in, so that a failure leaves no half of a project.
   const draft = mkdtempSync(join(folder, '.draft-'));
   const undo = (): void => rmSync(isNew ? folder : draft, { recursive: true, force: true });
-  void interruption().then(() => process.exit(130));
+  void interruption().then(() => process.exit(INTERRUPTED));
   await undoneUnlessFinished(undo, async () => {
     await copySource(draft, example);
     const name = slugify(basename(folder)).replace(/^(gatehouse)?$/, 'my-app');

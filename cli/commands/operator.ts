@@ -1,19 +1,15 @@
 import type { Sql } from 'postgres';
-import { withSql } from '../backend/postgres';
 import { CliError } from '../output';
-import { onDatabase, requireSchema } from './database';
+import { onSchema } from './database';
 
 export interface OperatorOptions {
   dbUrl?: string;
 }
 
 function run({ dbUrl }: OperatorOptions, work: (sql: Sql) => Promise<string>): Promise<void> {
-  return onDatabase(dbUrl, (url) =>
-    withSql(url, async (sql) => {
-      await requireSchema(sql);
-      console.log(await work(sql));
-    }),
-  );
+  return onSchema(dbUrl, async (sql) => {
+    console.log(await work(sql));
+  });
 }
 
 export function addOperator(email: string, options: OperatorOptions): Promise<void> {

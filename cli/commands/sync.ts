@@ -20,7 +20,7 @@ import { readLiveRecord } from '../run-record';
 import { projectRoot, readSettings } from '../settings';
 import { interruption, undoneUnlessFinished } from '../system/interruption';
 import { Throwaway } from '../throwaway';
-import { requireDatabase } from './database';
+import { onSchema } from './database';
 
 export interface SyncOptions {
   amend?: boolean;
@@ -64,9 +64,11 @@ function rehearseInPlace({ file, text }: Migration, migration: string): Promise<
 
 async function warningsOf(removals: Removals, dbUrl: string | undefined): Promise<string[]> {
   if (removals.permissions.length + removals.roles.length === 0) return [];
-  const counted =
-    dbUrl === undefined ? readLiveRecord(readSettings().home)?.ready?.dbUrl : await requireDatabase(dbUrl);
-  return counted ? withSql(counted, (sql) => describeRemovals(removals, sql)) : describeRemovals(removals, undefined);
+  const counted = dbUrl ?? readLiveRecord(readSettings().home)?.ready?.dbUrl ?? undefined;
+  if (counted === undefined) return describeRemovals(removals, undefined);
+  const warnings: string[] = [];
+  await onSchema(counted, async (sql) => void warnings.push(...(await describeRemovals(removals, sql))));
+  return warnings;
 }
 
 /** Returns the migration that it wrote, if the catalog had changed. */

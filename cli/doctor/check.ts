@@ -38,7 +38,8 @@ const OBJECTS = `
   ), tables as (
     select * from relations where relkind in ('r', 'p')
   ), routines as (
-    select p.*, nspname as schema, nspname in (table exposed) as is_exposed, format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)) as name
+    select p.*, nspname as schema, nspname in (table exposed) as is_exposed, format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)) as name,
+      prorettype not in ('trigger'::regtype, 'event_trigger'::regtype) as is_callable
     from pg_proc p join pg_namespace n on n.oid = pronamespace
     where (nspname = 'private' or nspname in (table exposed)) and prokind <> 'a'
       and not exists (select from pg_depend where classid = 'pg_proc'::regclass and objid = p.oid and deptype = 'e')

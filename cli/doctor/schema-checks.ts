@@ -19,7 +19,7 @@ export const schemaChecks: readonly Check[] = [
           or has_any_column_privilege('anon', oid, 'select, insert, update, references')
       end
       union all
-      select name from routines where has_function_privilege('anon', oid, 'execute')
+      select name from routines where is_callable and has_function_privilege('anon', oid, 'execute')
         and oid not in ('public.begin_sign_in(text, text, text)'::regprocedure, 'private.count_sign_in(text, text, text)'::regprocedure)`),
   },
   {
@@ -45,9 +45,9 @@ export const schemaChecks: readonly Check[] = [
   },
   {
     name: 'exposed-definer',
-    rule: 'No function in an exposed schema is a definer',
+    rule: 'No function that the Data API can call is a definer',
     remedy: 'Move it to the private schema, and expose an invoker function that calls it.',
-    find: found(`select name from routines where is_exposed and prosecdef`),
+    find: found(`select name from routines where is_exposed and is_callable and prosecdef`),
   },
   {
     name: 'exposed-view',

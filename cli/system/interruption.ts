@@ -1,3 +1,6 @@
+/** The exit code that shells use for Ctrl-C. */
+export const INTERRUPTED = 130;
+
 let interrupted: Promise<'interrupted'> | undefined;
 
 /**

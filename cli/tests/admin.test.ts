@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { withSql } from '../backend/postgres';
+import { onSchema } from '../commands/database';
+import { CliError } from '../output';
 import { Throwaway } from '../throwaway';
 
 let gatehouse, dbUrl;
@@ -33,6 +35,7 @@ test('doctor fails on a hole and names its remedy, repairs facts with --fix, and
   await withSql(dbUrl, (sql) =>
     sql.unsafe(`
       create table notes (organization_id uuid);
+      create function handle_new_user() returns trigger language plpgsql security definer set search_path = '' as 'begin return new; end';
       delete from user_effective_permissions where permission_key = 'projects.delete'`),
   );
   const sick = await run('doctor', '--json', '--db-url', dbUrl);
@@ -50,10 +53,15 @@ test('doctor fails on a hole and names its remedy, repairs facts with --fix, and
 
   await withSql(dbUrl, (sql) => sql`drop table notes`);
   expect(await run('doctor', '--fix')).toEqual({ code: 0, output: expect.stringContaining('no problem') });
-  expect(await run('doctor', '--db-url', dbUrl.replace(/postgres$/, 'template1'))).toEqual({
-    code: 2,
-    output: expect.stringContaining('no Gatehouse schema'),
-  });
+  expect(
+    await Promise.all([
+      run('doctor', '--db-url', dbUrl.replace(/postgres$/, 'template1')),
+      run('doctor', '--schema', 'apj'),
+    ]),
+  ).toEqual([
+    { code: 2, output: expect.stringContaining('no Gatehouse schema') },
+    { code: 2, output: expect.stringContaining('no schema named apj') },
+  ]);
 });
 
 test('an operator is added and removed by address', async () => {
@@ -62,4 +70,10 @@ test('an operator is added and removed by address', async () => {
   expect((await run('operator', 'list')).output).toBe('outsider@example.test\n');
   await run('operator', 'remove', 'outsider@example.test');
   expect(await withSql(dbUrl, (sql) => sql`select from private.platform_operators`)).toHaveLength(0);
+});
+
+test('a refusal by Postgres becomes one line, with a hint', async () => {
+  const refused = onSchema(dbUrl, async (sql) => void (await sql.unsafe('set role anon; table public.roles')));
+  await expect(refused).rejects.toThrow(CliError);
+  await expect(refused).rejects.toThrow(/^permission denied.*Connect as the role/);
 });
