@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { dependenciesAreStale } from '../bin/dependencies.js';
 import { sourceDigest } from './app-folder';
+import { ensureInstallation } from './backend/installation';
 import { readMigrations } from './backend/migrations';
+import { deleteData } from './backend/postgres-files';
 
 function folder() {
   const root = mkdtempSync(join(tmpdir(), 'gatehouse-files-'));
@@ -49,4 +51,12 @@ test('a migration saved on Windows reads as the same text, and one in another en
     write('1_a.sql', Buffer.from(`select 'é';`, encoding));
     expect(() => readMigrations(root)).toThrow('1_a.sql is not UTF-8');
   }
+});
+
+test('a database without its secrets gets no new ones until it is deleted', () => {
+  const { root, write } = folder();
+  write('postgres/cluster/PG_VERSION', '17');
+  expect(() => ensureInstallation(root)).toThrow(/secrets\.json is missing.*reset/);
+  deleteData(root, undefined);
+  expect(ensureInstallation(root)).toHaveProperty('dbPassword');
 });

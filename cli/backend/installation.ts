@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { CliError } from '../output';
 import { readJsonFile, writeJsonFile } from '../system/json-file';
+import { holdsCluster } from './postgres-files';
 
 const installation = z.object({
   id: z.string().regex(/^[0-9a-f]+$/),
@@ -24,6 +26,11 @@ export function readInstallation(home: string): Installation | undefined {
 export function ensureInstallation(home: string): Installation {
   const existing = readInstallation(home);
   if (existing) return existing;
+  if (holdsCluster(home)) {
+    throw new CliError(
+      `${fileIn(home)} is missing, and the database cannot be opened without it. Restore it, or delete the database with \`npx gatehouse reset\`.`,
+    );
+  }
   const created: Installation = {
     id: random(8),
     dbPassword: random(24),

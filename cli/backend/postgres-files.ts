@@ -87,8 +87,12 @@ export function locateData(home: string, installationId: string): string {
   return shared;
 }
 
-export function deleteData(home: string, installationId: string): void {
-  for (const folder of [join(home, 'postgres'), sharedDataOf(installationId)]) {
-    rmSync(folder, { recursive: true, force: true });
-  }
+export function holdsCluster(home: string): boolean {
+  return existsSync(join(home, 'postgres', 'cluster'));
+}
+
+/** Without the installation's id, only data in the home folder can be found. */
+export function deleteData(home: string, installationId: string | undefined): void {
+  rmSync(join(home, 'postgres'), { recursive: true, force: true });
+  if (installationId) rmSync(sharedDataOf(installationId), { recursive: true, force: true });
 }
