@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CliError, progress } from './output';
 import { claimHome, releaseHome, saveRecord, type Addresses, type RunRecord } from './run-record';
-import { isAlive, markOf, stopProcess } from './system/processes';
+import { hasEnded, isAlive, markOf, stopProcess } from './system/processes';
 import { waitUntil } from './system/wait';
 
 export interface Program {
@@ -59,9 +59,8 @@ export class Supervisor {
     await service.beforeLaunch?.();
     const child = this.launch(service);
     const exit = once(child, 'exit').catch(() => undefined);
-    const hasEnded = (): boolean => child.exitCode !== null || child.signalCode !== null;
-    const inTime = await waitUntil(async () => hasEnded() || (await service.isReady()), 120_000);
-    if (hasEnded() || !inTime) throw this.failureOf(service, 'did not start');
+    const inTime = await waitUntil(async () => hasEnded(child) || (await service.isReady()), 120_000);
+    if (hasEnded(child) || !inTime) throw this.failureOf(service, 'did not start');
     exit.then(() => this.revive(service, deaths)).catch(this.giveUp);
   }
 

@@ -9,6 +9,7 @@ import { deleteData } from './backend/postgres-files';
 import { readLiveRecord, type Addresses } from './run-record';
 import { projectRoot } from './settings';
 import { findFreePort } from './system/ports';
+import { hasEnded } from './system/processes';
 import { waitUntil } from './system/wait';
 
 export interface Run {
@@ -71,9 +72,9 @@ export class Throwaway {
 
   async start(args: string[], env: Record<string, string> = {}): Promise<Started> {
     const run = this.run(args, env);
-    await waitUntil(() => run.child.exitCode !== null || run.output().includes('Press Ctrl-C'), 600_000);
+    await waitUntil(() => hasEnded(run.child) || run.output().includes('Press Ctrl-C'), 600_000);
     const addresses = readLiveRecord(this.home)?.ready;
-    if (!addresses || run.child.exitCode !== null)
+    if (!addresses || hasEnded(run.child))
       throw new Error(`gatehouse ${args.join(' ')} did not start:\n${run.output()}`);
     return { ...run, ...addresses, stop: () => interrupt(run) };
   }
@@ -95,7 +96,7 @@ export async function skipDurability(dbUrl: string): Promise<void> {
 }
 
 async function interrupt({ child }: Run): Promise<void> {
-  if (child.exitCode !== null || child.signalCode !== null) return;
+  if (hasEnded(child)) return;
   const exit = once(child, 'exit');
   child.kill('SIGINT');
   await exit;

@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { findBrowser } from '../e2e/support/browser';
 import { readLiveRecord, type Addresses } from '../cli/run-record';
 import { projectRoot } from '../cli/settings';
+import { hasEnded } from '../cli/system/processes';
 import { waitUntil } from '../cli/system/wait';
 import { Throwaway } from '../cli/throwaway';
 
@@ -63,7 +64,7 @@ async function whileStarted(
   const exit = once(child, 'exit');
   try {
     const ready = (): Addresses | undefined => readLiveRecord(home)?.ready;
-    await waitUntil(() => child.exitCode !== null || ready() !== undefined, 900_000);
+    await waitUntil(() => hasEnded(child) || ready() !== undefined, 900_000);
     const html = await (await fetch(`${ready()?.appUrl}/sign-in`)).text();
     const styles = await (await fetch(`${ready()?.appUrl}${/href="([^"]+\.css)/.exec(html)?.[1]}`)).text();
     if (!html.includes('owner@example.test') || !styles.includes('{'))

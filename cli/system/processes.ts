@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { waitUntil } from './wait';
 
@@ -43,4 +43,9 @@ export async function stopProcess(mark: ProcessMark): Promise<void> {
     }
     await waitUntil(() => !isAlive(mark), 10_000);
   }
+}
+
+/** A child that a signal ended has no exit code. */
+export function hasEnded(child: ChildProcess): boolean {
+  return child.exitCode !== null || child.signalCode !== null;
 }
