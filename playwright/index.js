@@ -33,6 +33,9 @@ const fixtures = {
 
   sql: [
     async ({ gatehouse }, provide) => {
+      // Given no URL, the driver would connect to whichever database is this machine's default.
+      if (!gatehouse.dbUrl)
+        throw new Error('The fixtures need the embedded database. Start Gatehouse without SUPABASE_URL.');
       const sql = postgres(gatehouse.dbUrl, { max: 2, onnotice: () => undefined });
       await provide(sql);
       await sql.end();
@@ -40,21 +43,24 @@ const fixtures = {
     { scope: 'worker' },
   ],
 
-  baseURL: ({ gatehouse }, provide) => provide(gatehouse.appUrl),
+  baseURL: ({ gatehouse }, provide) => provide(gatehouse.appUrl ?? undefined),
 
   org: async ({ sql }, provide) => provide(await createOrganization(sql)),
 
   // Each page has a browser context of its own. An error in its scripts fails the test.
   signInWith: async ({ browser, gatehouse }, provide) => {
+    const { appUrl } = gatehouse;
+    if (!appUrl)
+      throw new Error('Only the backend is running. To sign in, start the app too, with `npx gatehouse start`.');
     /** @type {BrowserContext[]} */
     const contexts = [];
     /** @type {string[]} */
     const errors = [];
     await provide(async ({ email, password = PASSWORD }, path, options = {}) => {
       const { cookies, ...user } = await createSession(gatehouse, email, password);
-      const context = await browser.newContext({ baseURL: gatehouse.appUrl, ...options });
+      const context = await browser.newContext({ baseURL: appUrl, ...options });
       contexts.push(context);
-      await context.addCookies(cookies.map((cookie) => ({ ...cookie, url: gatehouse.appUrl, httpOnly: true })));
+      await context.addCookies(cookies.map((cookie) => ({ ...cookie, url: appUrl, httpOnly: true })));
       const page = Object.assign(await context.newPage(), user);
       page.on('pageerror', (error) => errors.push(error.message));
       page.on(

@@ -12,11 +12,11 @@ import type {
 import type { SupabaseClient } from '@supabase/supabase-js';
 import type { Sql } from 'postgres';
 
-/** What `gatehouse status --json` prints. */
+/** What `gatehouse status --json` prints, with null for what was not started. */
 export interface Stack {
-  appUrl: string;
+  appUrl: string | null;
   apiUrl: string;
-  dbUrl: string;
+  dbUrl: string | null;
   publishableKey: string;
 }
 
