@@ -55,6 +55,10 @@ test('a project with the example has it whole', { timeout: 60_000 }, async () =>
   expect(project.files.map(([path]) => path)).toEqual(
     expect.arrayContaining(['supabase/seed-example.sql', 'e2e/example/budgets.spec.ts', '.gitignore']),
   );
+  const { packages } = JSON.parse(readFileSync(join(project.root, 'package-lock.json'), 'utf8'));
+  // The project asks for none of these, but its other packages need the last.
+  const names = ['fast-check', '@vitest/coverage-v8', '@jridgewell/trace-mapping'];
+  expect(names.map((name) => `node_modules/${name}` in packages)).toEqual([false, false, true]);
   expect(dangling(project)).toEqual([]);
 });
 

@@ -31,13 +31,17 @@ const COPIED = [
 const GATEHOUSE_ONLY = [
   /^cli\/(init\/|commands\/init\.ts|tests\/)/,
   /^(cli|components|lib)\/.*\.test\.ts$/,
-  /^e2e\/[^/]+\.spec\.ts$/,
+  /^e2e\/([^/]+\.spec|support\/github)\.ts$/,
   /^supabase\/tests\/(api\/|database\/[^/]+$)/,
   /^supabase\/tests\/support\/(?!(database|database-setup|scenario|organization|interleave|production|markers|records)\.ts$)/,
   /^docs\/(performance\.md|.*\.(png|svg))$/,
 ];
 
-const EXAMPLE = [/(^|[/(_-])example[/)_.]/, /^supabase\/tests\/support\/(interleave|production|markers|records)\.ts$/];
+const EXAMPLE = [
+  /(^|[/(_-])example[/)_.]/,
+  /^supabase\/tests\/support\/(interleave|production|markers|records)\.ts$/,
+  /^e2e\/support\/(fixtures|routes)\.ts$/,
+];
 
 export function filesIn(root: string, path = ''): string[] {
   if (!existsSync(join(root, path))) return [];

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../settings';
-import { withoutPackage } from './lock-file';
+import { packagesFor } from './lock-file';
 
 // npm leaves a .gitignore out of every package, so it cannot be copied.
 const IGNORED = [
@@ -19,6 +19,16 @@ const IGNORED = [
 ];
 
 const SCRIPTS = ['start', 'dev', 'gatehouse', 'pretest', 'lint', 'typecheck', 'format', 'build'];
+
+/** Only Gatehouse's own tests and benchmarks use these. */
+const UNUSED = [
+  '@axe-core/playwright',
+  '@jridgewell/trace-mapping',
+  '@vitest/coverage-v8',
+  'casbin',
+  'fast-check',
+  'write-excel-file',
+];
 
 const readme = (name: string): string => `# ${name}
 
@@ -43,7 +53,9 @@ export function ownFiles(name: string): Record<string, string> {
     read('package.json'),
   );
   const projectScripts = Object.fromEntries(SCRIPTS.map((script) => [script, scripts[script]]));
-  const { casbin, ...projectDevDependencies } = devDependencies;
+  const projectDevDependencies = Object.fromEntries(
+    Object.entries<string>(devDependencies).filter(([dependency]) => !UNUSED.includes(dependency)),
+  );
   const identity = { name, version: '0.1.0' };
   const files: Record<string, string> = {
     '.gitignore': `${IGNORED.join('\n')}\n`,
@@ -76,7 +88,7 @@ export function ownFiles(name: string): Record<string, string> {
     files['package-lock.json'] = json({
       ...lock,
       ...identity,
-      packages: { ...withoutPackage(lock.packages, 'casbin'), '': self },
+      packages: packagesFor(self, lock.packages, UNUSED),
     });
   }
   return files;
