@@ -45,7 +45,7 @@ async function ask(
 ): Promise<Answer[]> {
   const whom = email
     ? sql`email = ${email.toLowerCase()}`
-    : sql`id in (select private.caller_sees_holders(${organization_id}, ${permission}, ${project_id}))`;
+    : sql`id in (select user_id from private.caller_sees_holders(${organization_id}, ${permission}, ${project_id}))`;
   const rows = await sql<{ email: string; answer: unknown }[]>`
     select email, public.explain_access(${organization_id}, id, ${permission}, ${project_id}) as answer
     from public.profiles where ${whom} order by email`;
