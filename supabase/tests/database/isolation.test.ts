@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { become } from '../support/database';
-import { createOrganization, createUser, inHours } from '../support/organization';
-import { createProduction, fillEveryTable, onBehalfOf } from '../support/production';
+import { createOrganization, createUser } from '../support/organization';
+import { onBehalfOf } from '../support/production';
 import { fingerprint, rolledBack, setUpScenario } from '../support/scenario';
+import { createTenant, OTHER_ARGUMENTS } from '../support/tenant';
 
 const { sql, by } = setUpScenario();
 
@@ -51,56 +52,8 @@ let tenantPattern;
 let before;
 
 beforeAll(async () => {
-  org = await createProduction(sql, 'Confidential Pictures');
-  const manager = await org.member('Confidential Manager', { manager: null });
-  const crew = await org.member('Confidential Crew', { project_member: org.alpha });
-  const role = await org.role('confidential_role', ['budgets.view']);
-  const { pending, approval, attachment } = await fillEveryTable(sql, org, manager, 'Confidential');
-  const group = await org.add('groups', { name: 'Confidential group' });
-  await org.add('group_members', { group_id: group, user_id: crew });
-  await org.add('group_role_assignments', { group_id: group, role_id: role, project_id: org.alpha });
-  await org.add('menu_overrides', { item_key: 'members', label: 'Confidential people' });
-  const offer = sql.json([{ role_id: await org.roleId('project_viewer'), project_id: org.alpha }]);
-  const { links } = await by(manager).call('invite_members', org.id, ['confidential@example.test'], offer);
-  const conflict = await org.add('duty_conflicts', { permission_key: 'audit.view', conflicting_key: 'roles.manage' });
-  const forCrew = { user_id: crew, reason: 'Confidential reason' };
-  tenantArguments = {
-    p_conflict_id: conflict,
-    p_exception_id: await org.add('duty_exceptions', { ...forCrew, conflict_id: conflict, expires_at: inHours(9) }),
-    p_request_id: await org.add('access_requests', { ...forCrew, role_id: role, minutes: 60 }),
-    p_eligibility_id: await org.add('role_eligibilities', { ...forCrew, role_id: role }),
-    p_review_id: await by(manager).call('start_review', org.id, 'Confidential review', [org.owner], inHours(9)),
-    p_reviewer_ids: [manager],
-    p_group_id: group,
-    p_invitation_id: links[0].id,
-    p_delegation_id: await org.delegate(manager, crew, 'projects.view'),
-    p_delegator_id: manager,
-    p_delegate_id: crew,
-    p_organization_id: org.id,
-    p_organization_slug: org.slug,
-    p_project_id: org.alpha,
-    p_project_slug: 'alpha',
-    p_user_id: crew,
-    p_member_id: crew,
-    p_actor_id: manager,
-    p_role_id: role,
-    p_base_role_id: await org.role('confidential_base'),
-    p_replacement_id: await org.role('confidential_replacement'),
-    p_assignment_id: await org.assign(crew, 'confidential_role', { project_id: org.alpha }),
-    p_override_id: await org.override(crew, 'deny', 'budgets.edit'),
-    p_scope_id: org.alpha,
-    p_user_ids: [crew],
-    p_group_ids: [group],
-    p_project_ids: [org.beta],
-    p_record_id: org.line,
-    p_transaction_id: pending,
-    p_approval_id: approval,
-    p_attachment_id: attachment,
-  };
-  await org.delegate(manager, crew, 'budgets.create');
-  const shredded = await org.put('scripts', { name: 'Confidential draft' });
-  await org.hide('script', shredded);
-  await sql`delete from scripts where id = ${shredded}`;
+  const { manager, crew, role, ...tenant } = await createTenant(sql, by, 'Confidential');
+  ({ org, ids: tenantArguments } = tenant);
 
   // Each of these has, or had, grants that would open everything.
   const exOwner = (columns) => org.member('Stranger', { owner: null }, columns);
@@ -134,7 +87,7 @@ beforeAll(async () => {
   routines = await sql`
     select proname as name, coalesce(proargnames[1:pronargs], '{}') as parameters, pronargdefaults as optional
     from pg_proc where pronamespace = 'public'::regnamespace order by name`;
-  before = await fingerprint(sql, tenantPattern);
+  before = await fingerprint(sql, tenantPattern, { withPrivate: true });
   await sql.unsafe(`
     create schema probe;
     create function probe.try(p_text text, p_value jsonb, out code text, out wrote boolean) language plpgsql as $$
@@ -163,8 +116,11 @@ function attempt(persona, text, values = []) {
     const [{ wrote }] = await tx`
       select set_config('role', 'none', true), pg_current_xact_id_if_assigned() is not null as wrote`;
     if (!wrote) return { rows: [...rows] };
-    return { rows: [...rows], data: { ...before, ...(await fingerprint(tx, tenantPattern, { onlyWritten: true })) } };
-  }).catch(({ code, detail }) => ({ rows: [], code, detail }));
+    return {
+      rows: [...rows],
+      data: { ...before, ...(await fingerprint(tx, tenantPattern, { withPrivate: true, onlyWritten: true })) },
+    };
+  }).catch(({ code, message, detail, hint }) => ({ rows: [], code, message, detail, hint }));
 }
 
 /** Each statement's error code, or else whether it may have written. All go in one round trip, and each is undone. */
@@ -207,91 +163,30 @@ async function writesTo({ name, columns, insertable, updatable }) {
   ];
 }
 
-const OTHER_ARGUMENTS = {
-  p_with_invited: false,
-  p_count_holders: true,
-  p_in_any_project: true,
-  p_minutes: 30,
-  p_hours: 1,
-  p_note: 'A note',
-  p_show: 'all',
-  p_positions: [1],
-  p_decision: 'keep',
-  p_due_at: inHours(9),
-  p_at: inHours(1),
-  p_suspended: true,
-  p_permission: 'budgets.view',
-  p_permissions: ['budgets.view'],
-  p_role: 'owner',
-  p_name: 'Fresh name',
-  p_slug: 'fresh-slug',
-  p_description: '',
-  p_scope: 'project',
-  p_rank: 950,
-  p_version: 2,
-  p_status: 'active',
-  p_kind: 'staff',
-  p_reason: 'A reason',
-  p_search: '',
-  p_sort: 'name',
-  p_descending: false,
-  p_limit: 25,
-  p_offset: 0,
-  p_entries: [{ email: 'imported@example.test' }],
-  p_dry_run: false,
-  p_import_id: randomUUID(),
-  p_tokens: ['no-such-token'],
-  p_record_type: 'budget_line',
-  p_hidden: true,
-  p_fields: [],
-  p_rule_version: null,
-  p_base64: 'UQ==',
-  p_reference: 'TRF-1',
-  p_idempotency_key: 'a-key',
-  p_without_actor: false,
-  p_from: null,
-  p_until: null,
-  p_cursor_at: null,
-  p_cursor_id: null,
-  p_oldest_first: false,
-  p_items: [],
-  p_effect: 'deny',
-  p_starts_at: null,
-  p_expires_at: null,
-  p_ended: false,
-  p_emails: ['newcomer@example.test'],
-  p_roles: [],
-  p_email: 'newcomer@example.test',
-  p_client: '192.0.2.1',
-  p_browser: 'a-browser',
-  p_token: 'no-such-token',
-  p_function: 'invite_members',
-  p_arguments: { p_emails: ['newcomer@example.test'] },
-};
+/** Each public function, with and without its optional arguments. `taken` are those that name something of a tenant's. */
+const signatures = () =>
+  routines.flatMap(({ name, parameters, optional }) =>
+    [...new Set([parameters.length, parameters.length - optional])].map((count) => {
+      const used = parameters.slice(0, count);
+      const text = `select answer::text from ${name}(${used.map((_, index) => `$${index + 1}`)}) answer`;
+      const valuesOf = (ids) => used.map((key) => ids[key] ?? OTHER_ARGUMENTS[key]);
+      return {
+        name,
+        taken: used.filter((key) => key in tenantArguments),
+        ask: (persona, ids) => attempt(persona, text, valuesOf(ids)),
+      };
+    }),
+  );
 
-/** Each public function, with and without its optional arguments, on the tenant's ids and on ids of nothing. */
+/** Each of those, on the tenant's ids and on ids of nothing. */
 async function callEverything(persona) {
   const unknownArguments = Object.fromEntries(
     Object.keys(tenantArguments).map((name) => [name, name.endsWith('_ids') ? [randomUUID()] : randomUUID()]),
   );
   const calls = [];
-  for (const { name, parameters, optional } of routines) {
-    for (const count of new Set([parameters.length, parameters.length - optional])) {
-      const used = parameters.slice(0, count);
-      const text = `select answer::text from ${name}(${used.map((_, index) => `$${index + 1}`)}) answer`;
-      const ask = (ids) =>
-        attempt(
-          persona,
-          text,
-          used.map((key) => ids[key] ?? OTHER_ARGUMENTS[key]),
-        );
-      const real = await ask(tenantArguments);
-      calls.push({
-        name,
-        real,
-        unknown: used.some((key) => key in tenantArguments) ? await ask(unknownArguments) : real,
-      });
-    }
+  for (const { name, taken, ask } of signatures()) {
+    const real = await ask(persona, tenantArguments);
+    calls.push({ name, real, unknown: taken.length > 0 ? await ask(persona, unknownArguments) : real });
   }
   return calls;
 }
@@ -377,10 +272,30 @@ describe.each(STRANGERS)('%s', (persona) => {
       let text = JSON.stringify(answer);
       if (isPortal && ownMembership.includes(name))
         text = text.replaceAll(org.id, '').replaceAll(org.slug, '').replaceAll('Confidential Pictures', '');
-      else expect.soft(real, name).toEqual(unknown);
+      else expect.soft({ ...real, message: undefined }, name).toEqual({ ...unknown, message: undefined });
       expect.soft(text, name).not.toMatch(new RegExp(`${tenantPattern}|confidential`, 'i'));
     }
   });
+});
+
+test('An owner who mixes the tenant’s ids with their own learns nothing of it, and changes nothing in it', async () => {
+  const persona = 'the owner of a rival';
+  const rival = await createTenant(sql, by, 'Rival');
+  people[persona] = rival.org.owner;
+  const replies = [];
+  for (const { name, taken, ask } of signatures()) {
+    // Their own organization gets them past the first check. One id at a time, no refusal of another covers for it.
+    const others = taken.filter((key) => !key.startsWith('p_organization_'));
+    const mixes = [others, ...(others.length > 1 ? others.map((key) => [key]) : [])];
+    for (const foreign of mixes.filter(({ length }) => length > 0)) {
+      const ids = { ...rival.ids, ...Object.fromEntries(foreign.map((key) => [key, tenantArguments[key]])) };
+      const { data = before, ...answer } = await ask(persona, ids);
+      expect.soft(data, `${name} with the tenant’s ${foreign}`).toEqual(before);
+      expect.soft(JSON.stringify(answer), `${name} with the tenant’s ${foreign}`).not.toMatch(/confidential/i);
+      replies.push(...answer.rows);
+    }
+  }
+  expect(JSON.stringify(replies)).toContain('Rival');
 });
 
 test('The catalog is for anyone signed in, except those who are only portal members', async () => {

@@ -56,9 +56,10 @@ export async function rolledBack(sql, work) {
 
 /**
  * A digest of each public table and each record type's, over the rows whose text matches a regular expression.
+ * `withPrivate` adds the other private tables, such as those of reviews, but for the one that is written to take a lock.
  * `onlyWritten` leaves out the tables that this transaction cannot have changed, since it holds no write lock on them.
  */
-export async function fingerprint(sql, pattern = '', { onlyWritten = false } = {}) {
+export async function fingerprint(sql, pattern = '', { onlyWritten = false, withPrivate = false } = {}) {
   const written = sql`format('%I.%I', schemaname, tablename)::regclass in (
     select unnest(array[relation::regclass, pg_partition_root(relation)]) from pg_locks
     where pid = pg_backend_pid() and mode not in ('AccessShareLock', 'RowShareLock'))`;
@@ -68,7 +69,8 @@ export async function fingerprint(sql, pattern = '', { onlyWritten = false } = {
       schemaname, tablename, ${pattern === ''}::boolean, ${pattern}::text
     ), false, true, '')::text as digest
     from pg_tables
-    where (schemaname = 'public' or schemaname || '.' || tablename in (select table_name from private.record_types))
+    where (schemaname = 'public' or schemaname || '.' || tablename in (select table_name from private.record_types)
+        or ${withPrivate} and schemaname = 'private' and tablename <> 'organization_state')
       and ${onlyWritten ? written : sql`true`}`;
   return Object.fromEntries(rows.map(({ tablename, digest }) => [tablename, digest]));
 }
