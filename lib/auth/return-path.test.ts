@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { safeReturnPath } from './return-path';
+import { signInSchema } from './schema';
+
+const afterSignIn = (next: unknown) => signInSchema.parse({ email: 'ada@example.test', password: 'secret', next }).next;
 
 test.each(['/o/acme', '/o/acme/p/a_b/budgets', '/o/acme/members?q=a%20b&page=2'])('%s is kept', (path) => {
   expect(safeReturnPath(path)).toBe(path);
+  expect(afterSignIn(path)).toBe(path);
 });
 
 test.each([
@@ -20,6 +24,7 @@ test.each([
   ],
 ])('%j leads to the default page', (next) => {
   expect(safeReturnPath(next)).toBe('/');
+  expect(afterSignIn(next)).toBe('/');
 });
 
 test('no return address leaves the site, as it is or once decoded', () => {
