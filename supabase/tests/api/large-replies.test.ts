@@ -5,7 +5,7 @@ import { planImport } from '@/lib/import/plan';
 import { runImport } from '@/lib/import/report';
 import { csvFile } from '@/lib/spreadsheet/write';
 import { dataOf, setUpApi } from '../support/api';
-import { createOrganization } from '../support/organization';
+import { createOrganization, inHours } from '../support/organization';
 
 const { sql, signInAs } = setUpApi({ alone: true });
 
@@ -71,7 +71,23 @@ test('The export has all 2,500 members, and an import of it finds each of them',
   expect(report).toMatchObject({ isApplied: true, invitations: 0, counts: { unchanged: rows.length } });
 });
 
-test('2,500 permissions are whole in the catalog, a role, a snapshot, a member’s page and checks', async () => {
+test('Paging through a review of 2,500 assignments gives each once, under the right total', async () => {
+  const p_review_id = await call(owner, 'start_review', {
+    p_name: 'Everyone',
+    p_reviewer_ids: [org.owner],
+    p_due_at: inHours(1),
+    p_role_id: await org.roleId('member'),
+  });
+  const seen = [];
+  for (let p_offset = 0; p_offset < COUNT; p_offset += 1000) {
+    const { total, rows } = await call(owner, 'list_review_items', { p_review_id, p_limit: 1000, p_offset });
+    expect(total).toBe(COUNT);
+    seen.push(...rows.map(({ user_id }) => user_id));
+  }
+  expect([seen.length, new Set(seen).size]).toEqual([COUNT, COUNT]);
+});
+
+test('2,500 permissions are whole in the catalog, a role, a snapshot, a member’s page, checks and the export', async () => {
   expect(bulk((await dataOf(owner.rpc('get_catalog'))).map(({ key }) => key))).toEqual(keys);
   const listed = async () => (await call(owner, 'list_roles')).find(({ id }) => id === role);
   const { version, permissions } = await listed();
@@ -91,4 +107,6 @@ test('2,500 permissions are whole in the catalog, a role, a snapshot, a member�
   );
   expect(bulk((await call(owner, 'get_member', { p_user_id: member })).scopes[0].permissions)).toEqual(keys);
   expect(await call(holder, 'has_permission', { p_permission: keys.at(-1) })).toBe(true);
+  const [{ facts }] = await call(owner, 'export_permissions', { p_user_ids: [member] });
+  expect(bulk(facts.filter(({ is_held }) => is_held).map(({ permission_key }) => permission_key))).toEqual(keys);
 });
