@@ -194,6 +194,7 @@ describe('an exception', () => {
     await refused('duty_conflict', () => by(mona).call('remove_duty_exception', org.id, id));
     await by(mona).call('remove_assignment', org.id, assignment.id);
     await by(mona).call('remove_duty_exception', org.id, id);
+    await refused('no_change', () => by(mona).call('remove_duty_exception', org.id, id));
   });
 
   test('in one project covers no other', async () => {

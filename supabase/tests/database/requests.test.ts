@@ -166,6 +166,7 @@ describe('being eligible', () => {
     await refused('already_on', () => activate(carl, id));
     await by(carl).call('deactivate_role', org.id, id);
     expect(await heldIn(org, carl, 'projects.view')).toEqual(['alpha']);
+    await refused('no_change', () => by(carl).call('deactivate_role', org.id, id));
   });
 
   test('The role ends with the eligibility, at its date or when it is removed', async () => {
@@ -174,6 +175,7 @@ describe('being eligible', () => {
     expect((await switchedOn(id)).map(minutesLeft)).toEqual([60]);
     await by(mona).call('remove_eligibility', org.id, id);
     expect(await heldIn(org, carl, 'projects.view')).toEqual(['alpha']);
+    await refused('no_change', () => by(mona).call('remove_eligibility', org.id, id));
 
     const ended = await org.add('role_eligibilities', { user_id: carl, role_id: viewer, expires_at: inHours(-1) });
     await refused('not_eligible', () => activate(carl, ended));
