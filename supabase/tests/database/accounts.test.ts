@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { asAuth, deleteAccount } from '../support/accounts';
 import { createOrganization, inHours } from '../support/organization';
 import { FORBIDDEN, fingerprint, setUpScenario } from '../support/scenario';
 
@@ -10,27 +11,24 @@ beforeEach(async () => {
   org = await createOrganization(sql);
 });
 
-/** Auth's own role has no privilege outside its schema. */
-const asAuth = (strings, ...values) =>
-  sql.begin(async (tx) => {
-    await tx`set local role supabase_auth_admin`;
-    await tx(strings, ...values);
-  });
-const deleteAccount = (id) => asAuth`delete from auth.users where id = ${id}`;
 const primaryOwner = async () => (await admin.select('organizations', org.id))[0].owner_id;
 
 describe('profiles', () => {
   test('An account gets a profile whose address is in lower case, and follows the account’s', async () => {
     const id = randomUUID();
-    await asAuth`insert into auth.users (id, email, raw_user_meta_data) values (${id}, 'Ada@Example.TEST', '{"name": " Ada "}')`;
+    await asAuth(
+      sql,
+    )`insert into auth.users (id, email, raw_user_meta_data) values (${id}, 'Ada@Example.TEST', '{"name": " Ada "}')`;
     expect(await admin.select('profiles', id)).toMatchObject([{ email: 'ada@example.test', full_name: 'Ada' }]);
-    await asAuth`update auth.users set email = 'LOVELACE@example.test' where id = ${id}`;
+    await asAuth(sql)`update auth.users set email = 'LOVELACE@example.test' where id = ${id}`;
     expect(await admin.select('profiles', id)).toMatchObject([{ email: 'lovelace@example.test', full_name: 'Ada' }]);
   });
 
   test('An overlong name, or no address, does not stop a sign-up', async () => {
     const id = randomUUID();
-    await asAuth`insert into auth.users (id, raw_user_meta_data) values (${id}, ${sql.json({ full_name: 'x'.repeat(500) })})`;
+    await asAuth(
+      sql,
+    )`insert into auth.users (id, raw_user_meta_data) values (${id}, ${sql.json({ full_name: 'x'.repeat(500) })})`;
     expect(await admin.select('profiles', id)).toMatchObject([{ email: null, full_name: 'x'.repeat(200) }]);
   });
 
@@ -59,7 +57,7 @@ describe('deleting an account as Auth', () => {
     await admin.update('projects', org.alpha, { archived_at: new Date() });
     const history = await admin.select('audit_log', { actor_id: otto });
 
-    await deleteAccount(otto);
+    await deleteAccount(sql, otto);
     const [left, empty] = [await fingerprint(sql, otto), await fingerprint(sql, '^$')];
     expect(Object.keys(left).filter((table) => left[table] !== empty[table])).toEqual(['audit_log']);
     expect(await admin.select('audit_log', { actor_id: otto })).toEqual(history);
@@ -77,7 +75,7 @@ describe('deleting an account as Auth', () => {
     await org.assign(await org.member('Tess'), 'owner', { expires_at: inHours(1) });
     const otto = await org.member('Otto', { owner: null });
     await org.member('Newest', { owner: null });
-    await deleteAccount(org.owner);
+    await deleteAccount(sql, org.owner);
     expect(await primaryOwner()).toBe(otto);
     expect(await heldIn(org, org.owner, 'projects.view')).toEqual([]);
   });
@@ -86,13 +84,13 @@ describe('deleting an account as Auth', () => {
     const otto = await org.member('Otto', { owner: null });
     await org.override(otto, 'deny', 'settings.manage');
     const newest = await org.member('Newest', { owner: null });
-    await deleteAccount(org.owner);
+    await deleteAccount(sql, org.owner);
     expect(await primaryOwner()).toBe(newest);
   });
 
   test('With no other owner the organization stays, and only the service can give it one', async () => {
     const mona = await org.member('Mona', { manager: null });
-    await deleteAccount(org.owner);
+    await deleteAccount(sql, org.owner);
     expect(await primaryOwner()).toBeNull();
     await refused('primary_owner_only', () => by(mona).update('organizations', org.id, { owner_id: mona }));
     await by('service_role').update('organizations', org.id, { owner_id: mona });

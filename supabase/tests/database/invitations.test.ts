@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { deleteAccount } from '../support/accounts';
 import { interleave } from '../support/interleave';
 import { createOrganization, createUser, emailOf, inHours } from '../support/organization';
 import { EVERYWHERE, FORBIDDEN, fingerprint, setUpScenario } from '../support/scenario';
@@ -31,11 +32,6 @@ const resend = (who, { id }, project = null) => by(who).call('resend_invitation'
 const revoke = (who, { id }, project = null) => by(who).call('revoke_invitation', org.id, id, project);
 const invitedSeenBy = async (who) => (await by(who).call('list_members', org.id, { p_status: 'invited' })).rows;
 const managerOfAlpha = () => org.member('Paul', { project_manager: org.alpha });
-const deleteAccount = (id) =>
-  sql.begin(async (tx) => {
-    await tx`set local role supabase_auth_admin`;
-    await tx`delete from auth.users where id = ${id}`;
-  });
 
 describe('accepting', () => {
   test('Reading a link spends nothing, and accepting gives its roles once, in the sender’s name', async () => {
@@ -185,7 +181,7 @@ describe('giving no more than the sender could assign', () => {
   test('A sender cannot take their own invitation by changing their address', async () => {
     const otto = await org.member('Otto', { owner: null });
     const link = await invite(otto, { member: null });
-    await deleteAccount(nina);
+    await deleteAccount(sql, nina);
     await admin.update('auth.users', otto, { email: address });
     await refused('invitation_outdated', () => accept(link, otto));
   });
@@ -269,20 +265,20 @@ describe('removal and account deletion', () => {
   test('Deleting a sender’s account takes what they offered, and leaves what others did', async () => {
     await invite(mona, { project_viewer: org.beta });
     const link = await invite(org.owner, { project_viewer: org.alpha });
-    await deleteAccount(mona);
+    await deleteAccount(sql, mona);
     await accept(link);
     expect(await heldIn(org, nina, 'projects.view')).toEqual(['alpha']);
   });
 
   test('Deleting the last sender’s account ends the link', async () => {
     const link = await invite(mona, { member: null });
-    await deleteAccount(mona);
+    await deleteAccount(sql, mona);
     await refused('unknown_invitation', () => accept(link));
   });
 
   test('Deleting a member’s account leaves their address only in the audit log', async () => {
     await accept(await invite(mona, { member: null }));
-    await deleteAccount(nina);
+    await deleteAccount(sql, nina);
     const [left, empty] = [await fingerprint(sql, address), await fingerprint(sql, '^$')];
     expect(Object.keys(left).filter((table) => left[table] !== empty[table])).toEqual(['audit_log']);
   });

@@ -1,6 +1,7 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { runCheck } from '@/cli/doctor/check';
 import { auditChecks, keptHeadsCheck, readAuditHeads } from '@/cli/doctor/audit-checks';
+import { deleteAccount } from '../support/accounts';
 import { addNoteKeys } from '../support/notes';
 import { createOrganization, inHours } from '../support/organization';
 import { FORBIDDEN, rolledBack, setUpScenario } from '../support/scenario';
@@ -34,7 +35,7 @@ test('Answers stay right after the role is edited and deleted, the member remove
   await by(org.owner).call('delete_role', org.id, editor);
   const after = await mark();
   await by(org.owner).call('remove_member', org.id, carl);
-  await admin.delete('auth.users', carl);
+  await deleteAccount(sql, carl);
   await by(org.owner).delete('projects', org.alpha);
 
   expect(await Promise.all([before, asEditor, asReader, after].map((at) => notesAt(at)))).toEqual([
@@ -169,7 +170,7 @@ describe('the audit chain', () => {
   test('It stays whole under writers at once, a rollback, and the deletion of an account and an organization', async () => {
     await Promise.all(Array.from({ length: 6 }, (_, index) => org.member(`Member ${index}`, { member: null })));
     await rolledBack(sql, (tx) => tx`delete from roles where id = ${editor}`);
-    await admin.delete('auth.users', carl);
+    await deleteAccount(sql, carl);
     await admin.delete('organizations', org.id);
     expect(await runCheck(sql, auditChecks[0])).toEqual([]);
   });

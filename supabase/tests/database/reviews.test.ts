@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { deleteAccount } from '../support/accounts';
 import { createOrganization, inHours } from '../support/organization';
 import { FORBIDDEN, setUpScenario } from '../support/scenario';
 
@@ -164,7 +165,7 @@ test('The report is frozen, whatever is deleted later', async () => {
   await refused('append_only', () =>
     admin.update('private.review_items', { review_id: review }, { decision: 'revoke' }),
   );
-  await admin.delete('auth.users', carl);
+  await deleteAccount(sql, carl);
   await admin.delete('projects', org.alpha);
   expect(await itemsOf(review)).toEqual(report);
 });

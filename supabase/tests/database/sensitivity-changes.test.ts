@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { deleteAccount } from '../support/accounts';
 import { interleave } from '../support/interleave';
 import { ORGANIZATION_VIEW, PII, PROJECT_VIEW } from '../support/records';
 import { FORBIDDEN } from '../support/scenario';
@@ -212,7 +213,7 @@ describe('deletions', () => {
   test('Deleting the account that made and marked records leaves them, as hidden as before', async () => {
     const { org, family, marker, manager } = await markedStudio();
 
-    expect(await admin.delete('auth.users', marker)).toBe(1);
+    expect(await deleteAccount(sql, marker)).toBe(1);
     expect(await hiddenFrom(org.owner, family)).toEqual([]);
     expect(await hiddenFrom(manager, family)).toHaveLength(9);
   });

@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
+import { deleteAccount } from '../../support/accounts';
 import { become } from '../../support/database';
 import { outcomeOf } from '../../support/interleave';
 import { createProduction, fillEveryTable } from '../../support/production';
@@ -113,7 +114,7 @@ describe('business rows', () => {
     const leaver = await org.holder();
     const signed = { created_by: leaver, updated_by: leaver };
     const line = await org.put('budget_lines', { budget_id: org.budget, name: 'Grip', assignee_id: leaver, ...signed });
-    await admin.delete('auth.users', leaver);
+    await deleteAccount(sql, leaver);
     expect(await admin.select('budget_lines', line)).toMatchObject([
       { created_by: null, updated_by: null, assignee_id: null },
     ]);
