@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { createOrganization, inHours } from '../support/organization';
 import { EVERYWHERE, FORBIDDEN, setUpScenario } from '../support/scenario';
 
-const { sql, by, admin, refused, heldIn, acrossInstant } = setUpScenario();
+const { sql, as, by, admin, refused, heldIn, acrossInstant } = setUpScenario();
 
 let org;
 beforeEach(async () => {
@@ -77,6 +77,16 @@ describe('windows', () => {
   const key = 'budgets.view';
   const sources = {
     'An assignment': [(user, window) => org.assign(user, 'project_auditor', window), EVERYWHERE, []],
+    'A group’s assignment': [
+      async (user, window) =>
+        org.add('group_role_assignments', {
+          group_id: await org.group(user, [user]),
+          role_id: await org.roleId('project_auditor'),
+          ...window,
+        }),
+      EVERYWHERE,
+      [],
+    ],
     'An allow': [(user, window) => org.override(user, 'allow', key, window), EVERYWHERE, []],
     'A delegation': [(user, window) => org.delegate(org.owner, user, key, window), EVERYWHERE, []],
     'A deny': [
@@ -86,13 +96,21 @@ describe('windows', () => {
     ],
   };
 
+  /** Where the checks find the key held, and where the lists that policies use do. */
+  async function scopesOf(user) {
+    const [{ ids }] = await as(user)`select organizations_with(${key}) || projects_with(${key}) as ids`;
+    const idOf = { organization: org.id, alpha: org.alpha, beta: org.beta };
+    return { checked: await heldIn(org, user, key), listed: EVERYWHERE.filter((scope) => ids.includes(idOf[scope])) };
+  }
+
   test.each(Object.keys(sources))('%s starts and ends by the clock, with no write', async (source) => {
-    const [give, inside, outside] = sources[source];
+    const [give, ...expected] = sources[source];
+    const [inside, outside] = expected.map((scopes) => ({ checked: scopes, listed: scopes }));
     const { before, after } = await acrossInstant(async (instant) => {
       const [stella, enzo] = [await org.member('Stella'), await org.member('Enzo')];
       await give(stella, { starts_at: instant });
       await give(enzo, { expires_at: instant });
-      return async () => ({ starting: await heldIn(org, stella, key), ending: await heldIn(org, enzo, key) });
+      return async () => ({ starting: await scopesOf(stella), ending: await scopesOf(enzo) });
     });
     expect(before).toEqual({ starting: outside, ending: inside });
     expect(after).toEqual({ starting: inside, ending: outside });
@@ -150,6 +168,8 @@ describe('helpers', () => {
     const listed = async (...call) => new Set(await by(mona).call(...call));
     expect(await listed('member_organizations')).toEqual(new Set([org.id, other.id]));
     expect(await listed('organizations_with', 'budgets.view')).toEqual(new Set([org.id]));
+    expect(await listed('organizations_with', 'budgets.view', true)).toEqual(new Set([org.id, other.id]));
+    expect(await listed('organizations_with', 'budgets.edit', true)).toEqual(new Set([org.id]));
     expect(await listed('projects_with', 'budgets.view')).toEqual(new Set([org.alpha, org.beta, other.beta]));
   });
 
