@@ -123,6 +123,33 @@ describe('a removal against a transfer of ownership to that member', () => {
   });
 });
 
+describe('a transfer of ownership against a change that would lock the new owner out', () => {
+  const suspend = (): Act => ({
+    by: coOwner,
+    run: (tx) => tx`select set_member_status(${org.id}, ${worker}, 'suspended')`,
+  });
+  const deny = (): Act => ({
+    by: coOwner,
+    run: (tx) => tx`select set_override(${org.id}, ${worker}, 'settings.manage', 'deny')`,
+  });
+
+  describe.each([
+    ['a suspension', suspend],
+    ['a deny of settings.manage', deny],
+  ])('%s', (_, lockOut) => {
+    test('stops the transfer that waited for it', async () => {
+      expect(await interleave(sql, lockOut(), transferTo(worker))).toEqual(['done', 'unfit_owner']);
+      expect(await primaryOwner()).toBe(org.owner);
+    });
+
+    test('is refused when it waited for the transfer', async () => {
+      expect(await interleave(sql, transferTo(worker), lockOut())).toEqual(['done', 'primary_owner']);
+      expect(await primaryOwner()).toBe(worker);
+      expect(await keysOf(worker)).toContain('settings.manage');
+    });
+  });
+});
+
 describe('two owners removing each other', () => {
   test.each([
     ['the senior', false],
@@ -250,7 +277,10 @@ test('a burst of mixed changes by several admins of two organizations has no dea
   await org.add('organization_members', { user_id: other.owner });
   await org.assign(other.owner, 'owner');
   for (const user of [org.owner, coOwner, admin]) await other.assign(user, 'owner');
-  for (const each of [org, other]) for (const name of ['Ann', 'Bob']) await each.member(name);
+  for (const each of [org, other]) {
+    await each.group('Crew', [await each.member('Ann')], { editor: null });
+    for (const name of ['Bob', 'Cleo', 'Dan']) await each.member(name);
+  }
 
   const kinds: Kind[] = [
     'insert projects',
@@ -258,8 +288,22 @@ test('a burst of mixed changes by several admins of two organizations has no dea
     'insert organization_members',
     'update organization_members',
     'delete organization_members',
+    'insert groups',
+    'insert groups',
+    'update groups',
+    'delete groups',
+    'insert group_members',
+    'insert group_members',
+    'delete group_members',
     ...(
-      ['roles', 'role_permissions', 'user_role_assignments', 'user_permission_overrides', 'delegations'] as const
+      [
+        'roles',
+        'role_permissions',
+        'user_role_assignments',
+        'group_role_assignments',
+        'user_permission_overrides',
+        'delegations',
+      ] as const
     ).flatMap((table) =>
       (['insert', 'insert', 'update', 'delete'] as const).map((command): Kind => `${command} ${table}`),
     ),
@@ -267,7 +311,7 @@ test('a burst of mixed changes by several admins of two organizations has no dea
 
   async function keepBusy(by: string, index: number) {
     const dice = new Dice(20260101 * (index + 1));
-    const outcomes: string[] = [];
+    const outcomes: { table: string; outcome: string }[] = [];
     for (let step = 0; step < 75; step += 1) {
       const state = await readState(sql);
       // The admins leave each other alone, so that all of them stay able to write until the end.
@@ -275,17 +319,19 @@ test('a burst of mixed changes by several admins of two organizations has no dea
       state.organization_members = state.organization_members.filter(isStaff);
       state.user_role_assignments = state.user_role_assignments.filter(isStaff);
       const kind = dice.pick(kinds) ?? 'insert roles';
-      const { text } = randomWrite(
+      const { table, text } = randomWrite(
         kind,
         { dice, state, organization: dice.pick([org.id, other.id]) },
         { several: 0.4, given: kind === 'insert delegations' ? { delegator_id: by } : undefined },
       );
-      outcomes.push(await alone(sql, { by, run: (tx) => tx.unsafe(text) }));
+      outcomes.push({ table, outcome: await alone(sql, { by, run: (tx) => tx.unsafe(text) }) });
     }
     return outcomes;
   }
 
   const outcomes = (await Promise.all(admins.map(keepBusy))).flat();
-  expect(outcomes).not.toContain(DEADLOCK);
-  expect(outcomes.filter((outcome) => outcome === 'done').length).toBeGreaterThan(outcomes.length / 5);
+  expect(outcomes.filter(({ outcome }) => outcome === DEADLOCK)).toEqual([]);
+  const written = outcomes.filter(({ outcome }) => outcome === 'done').map(({ table }) => table);
+  expect(written.length).toBeGreaterThan(outcomes.length / 5);
+  expect(written.filter((table) => table.startsWith('group'))).not.toHaveLength(0);
 });
