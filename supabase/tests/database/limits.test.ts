@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { createOrganization, createUser } from '../support/organization';
+import { createOrganization, createUser, inHours } from '../support/organization';
 import { CHECK, rolledBack, setUpScenario } from '../support/scenario';
 
 const { sql, by, refused } = setUpScenario();
@@ -13,11 +13,23 @@ test.each([
   ['an organization', (name) => by(org.owner).update('organizations', org.id, { name })],
   ['a project', (name) => by(org.owner).update('projects', org.alpha, { name })],
   ['a role', (name) => by(org.owner).call('create_role', org.id, name, 'project', 500, [])],
+  ['a group', (name) => by(org.owner).insert('groups', { organization_id: org.id, name })],
+  ['a review', (name) => by(org.owner).call('start_review', org.id, name, [org.owner], inHours(1))],
+  [
+    'a menu item',
+    (label) => by(org.owner).insert('menu_overrides', { organization_id: org.id, item_key: 'members', label }),
+  ],
   ['a budget', (name) => by(org.owner).insert('budgets', { organization_id: org.id, project_id: org.alpha, name })],
 ])('The name of %s has up to 200 characters, and is not blank', async (_, setName) => {
   await refused(CHECK, () => setName('é'.repeat(201)));
   await refused(CHECK, () => setName(' \t'));
   await setName('é'.repeat(200));
+});
+
+test('The name of a person has up to 200 characters', async () => {
+  const rename = (length) => by(org.owner).update('profiles', org.owner, { full_name: 'é'.repeat(length) });
+  await refused(CHECK, () => rename(201));
+  expect(await rename(200)).toBe(1);
 });
 
 test('A rank is from 1 to 1000', async () => {
