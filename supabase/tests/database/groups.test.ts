@@ -196,6 +196,27 @@ describe('reading', () => {
     });
   });
 
+  test('A project’s team is those with a role there, their own or a group’s, and its manager reads nobody else', async () => {
+    const paul = await org.member('Paul', { project_manager: org.alpha, project_viewer: org.beta });
+    const dora = await org.member('Dora', { project_viewer: org.alpha });
+    const bert = await org.member('Bert', { project_viewer: org.beta });
+    await give(mona, 'project_viewer', crew, { p_project_ids: [org.alpha] });
+    const empty = await org.group('Empty', [], { project_viewer: org.alpha });
+    await org.group('Board', [mona, dora, bert], { project_viewer: org.beta });
+    const read = async (table, column) => new Set((await by(paul).select(table)).map((row) => row[column]));
+
+    const team = new Set([paul, dora, carl]);
+    expect(await read('organization_members', 'user_id')).toEqual(team);
+    expect(await read('profiles', 'id')).toEqual(team);
+    expect(await read('groups', 'id')).toEqual(new Set([crew, empty]));
+    expect(await by(paul).select('group_members')).toMatchObject([{ group_id: crew, user_id: carl }]);
+
+    const holders = async (who) =>
+      (await by(who).call('list_holders', org.id, 'projects.view', org.alpha)).rows.map(({ name }) => name);
+    expect(await holders(paul)).toEqual(['Carl', 'Dora', 'Paul']);
+    expect(await holders(mona)).toEqual(['Carl', 'Dora', 'Mona', 'Olive Owner', 'Paul']);
+  });
+
   test('The audit log names the group, the member and the reason', async () => {
     await by(mona).call('remove_group_member', org.id, crew, carl, 'Moved on');
     expect(await admin.select('audit_log', { group_id: crew, action: 'group_member.deleted' })).toMatchObject([

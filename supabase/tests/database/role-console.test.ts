@@ -25,6 +25,12 @@ const save = (who, role, changes = {}) =>
   });
 const remove = (who, ...roles) => by(who).call('delete_role', org.id, ...roles);
 
+test('Asked not to count, list_roles gives the same roles with null for their holders', async () => {
+  const counted = await by(rhea).call('list_roles', org.id);
+  expect(counted).toContainEqual(expect.objectContaining({ id: crew, holders: 1 }));
+  expect(await by(rhea).call('list_roles', org.id, false)).toEqual(counted.map((role) => ({ ...role, holders: null })));
+});
+
 describe('create_role', () => {
   test('A role is created with all its permissions, or not at all', async () => {
     await refused('cannot_give', () => create(rhea, 'Set Auditor', ['budgets.view', 'audit.view']));

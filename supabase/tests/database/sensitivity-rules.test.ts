@@ -203,6 +203,28 @@ describe('inheritance', () => {
     expect(await sees(everywhere)).toBe(false);
   });
 
+  test('Both view keys, held organization-wide, neither stand in for a further key nor outweigh a project’s deny', async () => {
+    const who = await managerWith('Vera', [ORGANIZATION_VIEW, PROJECT_VIEW], null);
+    const scripts = {
+      ordinary: await records.add('script'),
+      stricter: await records.add('script'),
+      inBeta: await records.add('script', { project_id: org.beta }),
+    };
+    await records.hide('script', scripts.ordinary);
+    await records.hide('script', scripts.stricter, [PROJECT_VIEW, 'audit.view']);
+    await records.hide('script', scripts.inBeta);
+    async function seen() {
+      const ids = (await by(who).select('scripts')).map(({ id }) => id);
+      return Object.keys(scripts).filter((name) => ids.includes(scripts[name]));
+    }
+
+    expect(await seen()).toEqual(['ordinary', 'inBeta']);
+    await org.override(who, 'allow', 'audit.view', { project_id: org.alpha });
+    expect(await seen()).toEqual(['ordinary', 'stricter', 'inBeta']);
+    await org.override(who, 'deny', PROJECT_VIEW, { project_id: org.beta });
+    expect(await seen()).toEqual(['ordinary', 'stricter']);
+  });
+
   test('A hidden record can be neither changed nor deleted', async () => {
     const { budget, budget_line, entity } = await records.family();
     await records.hide('budget', budget);
