@@ -39,7 +39,7 @@ test('a newcomer follows the mail, signs up, and joins with the roles until the 
   // The clocks go forward on this day.
   await dialog.getByLabel('Their roles end').fill('2031-03-30');
   await button(dialog, 'Send invitations').click();
-  await expect(dialog.getByLabel('Email addresses')).toHaveAccessibleDescription('“nobody” is not an e-mail address.');
+  await expect(dialog.getByLabel('Email addresses')).toHaveAccessibleDescription('“nobody” is not an email address.');
   await dialog.getByLabel('Email addresses').fill(`Nina New <${email.toUpperCase()}>\n${other}`);
   await button(dialog, 'Send invitations').click();
   await expect(owner.getByText('2 invitations mailed.')).toBeVisible();

@@ -5,8 +5,8 @@ import { useRouter } from 'next/navigation';
 import { useContext, useEffect, useEffectEvent, useState, useTransition, type ReactNode } from 'react';
 import { createStore } from 'zustand';
 import { scopeOf, type Workspace } from '@/lib/access/workspace';
+import { fetchJson } from '@/lib/ui/fetch-json';
 import { AccessContext, accessState } from './access-store';
-import { fetchJson } from './fetch-json';
 
 const SNAPSHOT_STALE_MS = 5 * 60_000;
 const VERSION_CHECK_MS = 2000;

@@ -8,7 +8,7 @@ import { nameOfChoice, type NamedFilter } from '@/lib/audit/choices';
 import { KINDS } from '@/lib/audit/entry';
 import { readFilters, type Filters } from '@/lib/audit/filters';
 import { getEntryPage } from '@/lib/audit/queries';
-import { readListQuery, type SearchParams } from '@/lib/server/list';
+import { readParams, type SearchParams } from '@/lib/server/list';
 import type { Context } from '@/lib/server/workspace';
 import { listHref } from '@/lib/ui/list-href';
 import { AuditToolbar } from './audit-toolbar';
@@ -27,7 +27,7 @@ const KIND_FILTER: Filter = {
 };
 
 async function picker(context: Context, name: NamedFilter, id: string | undefined): Promise<Filter> {
-  const chosen = id && (await nameOfChoice(context, name, id));
+  const chosen = id && ((await nameOfChoice(context, name, id)) ?? `Unknown ${name}`);
   return { name, ...PICKERS[name], kind: `${name}s/audit`, chosen };
 }
 
@@ -40,7 +40,7 @@ interface AuditLogProps {
 
 /** The scope's audit log, with its filters, paging and export. The page has checked `audit.view`. */
 export async function AuditLog({ context, searchParams, about = {} }: AuditLogProps): Promise<ReactNode> {
-  const { before, after, role, group, ...given } = readListQuery(searchParams, ['time']).params;
+  const { before, after, role, group, ...given } = readParams(searchParams);
   const filters = readFilters(given);
   const params = Object.fromEntries(Object.entries(filters).filter(([, value]) => value));
   const offered = (['actor', 'member', 'project'] as const).filter(

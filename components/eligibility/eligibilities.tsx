@@ -8,7 +8,7 @@ import { Badge } from '@/components/ui/badge';
 import { Time } from '@/components/ui/time';
 import type { Scope } from '@/lib/access/scope';
 import type { Eligibility } from '@/lib/eligibility/queries';
-import { countOf } from '@/lib/ui/text';
+import { countOf, placeOf } from '@/lib/ui/text';
 import { RemoveEligibilityForm, SwitchForm } from './eligibility-forms';
 
 interface EligibilitiesProps {
@@ -21,8 +21,6 @@ interface EligibilitiesProps {
 
 export function Eligibilities({ scope, rows, isOwn, lockedBecause }: EligibilitiesProps): ReactNode {
   if (rows.length === 0) return <EmptyState>No role can be switched on.</EmptyState>;
-  const placeOf = ({ project_id, project }: Eligibility): string =>
-    project_id ? `in ${project ?? 'a project'}` : 'organization-wide';
   const action = (row: Eligibility): ReactNode => {
     const verb = isOwn ? `Switch ${row.on_until ? 'off' : 'on'}` : 'Remove';
     const Form = isOwn ? SwitchForm : RemoveEligibilityForm;

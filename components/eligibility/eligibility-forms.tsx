@@ -5,8 +5,8 @@ import { EndFields } from '@/components/form/window-fields';
 import { RoleFields } from '@/components/members/role-fields';
 import type { RoleChoice } from '@/components/members/role-options';
 import { ChangePreview } from '@/components/preview/change-preview';
-import type { Named } from '@/lib/access/preview';
 import type { Scope } from '@/lib/access/scope';
+import type { Named } from '@/lib/access/workspace';
 import type { Eligibility } from '@/lib/eligibility/queries';
 import { activateAction, deactivateAction, makeEligibleAction, removeEligibilityAction } from './actions';
 

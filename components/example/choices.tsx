@@ -3,7 +3,7 @@ import type { SelectFilter } from '@/components/data-table/toolbar';
 import { SelectField } from '@/components/form/fields';
 import type { Option } from '@/components/form/use-options';
 import { Badge } from '@/components/ui/badge';
-import { capitalize } from '@/lib/example/format';
+import { capitalize } from '@/lib/ui/text';
 
 export function choiceFilter(name: string, values: readonly string[]): SelectFilter {
   const options = values.map((value) => ({ value, label: capitalize(value) }));

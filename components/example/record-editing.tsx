@@ -1,12 +1,10 @@
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DisabledBecause } from '@/components/access/disabled-because';
 import { PermissionGate } from '@/components/access/permission-gate';
 import type { MenuAction } from '@/components/form/action-menu';
-import { DialogButton, DialogForm } from '@/components/form/dialog-form';
+import { AddButton } from '@/components/form/add-button';
+import { DialogForm } from '@/components/form/dialog-form';
 import { describeNeed } from '@/lib/access/describe';
 import type { Permission } from '@/lib/access/keys';
-
 import type { guardedAction } from '@/lib/server/action';
 import type { Context } from '@/lib/server/workspace';
 
@@ -16,7 +14,7 @@ export function whyReadOnly({ workspace }: Context): string | undefined {
   return workspace.project?.archived ? 'This project is archived.' : undefined;
 }
 
-export function AddButton({
+export function AddRecordButton({
   context,
   permission,
   label,
@@ -29,12 +27,7 @@ export function AddButton({
 }): ReactNode {
   return (
     <PermissionGate allOf={permission ? [permission] : []} mode="disable">
-      <DisabledBecause reason={whyReadOnly(context)}>
-        <DialogButton dialog={dialog}>
-          <Plus />
-          {label}
-        </DialogButton>
-      </DisabledBecause>
+      <AddButton primary label={label} dialog={dialog} disabledBecause={whyReadOnly(context)} />
     </PermissionGate>
   );
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { Named } from '@/lib/access/preview';
+import type { Named } from '@/lib/access/workspace';
 import { Combobox } from './combobox';
 import { FieldGroup } from './fields';
 

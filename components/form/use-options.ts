@@ -2,9 +2,9 @@
 
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useWorkspace } from '@/components/access/access-store';
-import { fetchJson } from '@/components/access/fetch-json';
 import { scopeOf } from '@/lib/access/workspace';
 import type { Page } from '@/lib/server/list';
+import { fetchJson } from '@/lib/ui/fetch-json';
 
 export interface Option {
   id: string;

@@ -3,9 +3,9 @@
 import type { Delivery } from '@/lib/invitations/mail';
 import { invite, resendInvitation, revokeInvitation } from '@/lib/invitations/mutations';
 import { inviteSchema } from '@/lib/invitations/schema';
-import { removalSchema } from '@/lib/members/schema';
 import { guardedAction } from '@/lib/server/action';
 import type { Success } from '@/lib/server/action-result';
+import { targetSchema } from '@/lib/server/fields';
 import { countOf, listOf } from '@/lib/ui/text';
 
 function told({ sent, unsent, problem }: Delivery, members: string[] = []): Success {
@@ -24,11 +24,11 @@ export const inviteAction = guardedAction('members.invite', inviteSchema, async 
   return told(delivery, members);
 });
 
-export const resendAction = guardedAction('members.invite', removalSchema, async (context, { id }) =>
+export const resendAction = guardedAction('members.invite', targetSchema, async (context, { id }) =>
   told(await resendInvitation(context, id)),
 );
 
-export const revokeAction = guardedAction('members.invite', removalSchema, async (context, input) => {
+export const revokeAction = guardedAction('members.invite', targetSchema, async (context, input) => {
   await revokeInvitation(context, input);
   return { message: 'Invitation revoked.' };
 });

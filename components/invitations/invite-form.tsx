@@ -17,7 +17,7 @@ interface InviteFormProps {
   ownRank: number;
 }
 
-function RoleFields({ roles, ownRank }: InviteFormProps): ReactNode {
+function InvitedRoles({ roles, ownRank }: InviteFormProps): ReactNode {
   const { project } = useWorkspace();
   const [projectRoleId, setProjectRoleId] = useState('');
   if (!useHasPermission('members.manage'))
@@ -84,7 +84,7 @@ export function InviteForm(props: InviteFormProps): ReactNode {
           <option value="partner">Partner (portal)</option>
         </SelectField>
       )}
-      {kind === 'staff' && <RoleFields {...props} />}
+      {kind === 'staff' && <InvitedRoles {...props} />}
     </DialogForm>
   );
 }

@@ -8,15 +8,16 @@ import {
   removeMember,
   setMemberStatus,
   setOverride,
-} from '@/lib/members/changes';
-import { assignSchema, overrideSchema, removalSchema, statusSchema } from '@/lib/members/schema';
+} from '@/lib/members/mutations';
+import { assignSchema, overrideSchema, statusSchema } from '@/lib/members/schema';
 import { changeAction } from '@/lib/server/action';
+import { targetSchema } from '@/lib/server/fields';
 
 export const assignRoleAction = changeAction('members.manage', assignSchema, assignRole, () => ({
   message: 'Role assigned.',
 }));
 
-export const removeAssignmentAction = changeAction('members.manage', removalSchema, removeAssignment, () => ({
+export const removeAssignmentAction = changeAction('members.manage', targetSchema, removeAssignment, () => ({
   message: 'Role removed.',
 }));
 
@@ -24,7 +25,7 @@ export const setOverrideAction = changeAction('overrides.manage', overrideSchema
   message: 'Override set.',
 }));
 
-export const liftOverrideAction = changeAction('overrides.manage', removalSchema, liftOverride, () => ({
+export const liftOverrideAction = changeAction('overrides.manage', targetSchema, liftOverride, () => ({
   message: 'Override lifted.',
 }));
 
@@ -32,14 +33,14 @@ export const setStatusAction = changeAction('members.manage', statusSchema, setM
   message: status === 'active' ? 'Member restored.' : 'Member suspended.',
 }));
 
-export const removeMemberAction = changeAction('members.manage', removalSchema, removeMember, () => ({
+export const removeMemberAction = changeAction('members.manage', targetSchema, removeMember, () => ({
   message: 'Member removed.',
 }));
 
 /** From the member's own page, which is gone afterwards. */
 export const removeMemberAndLeavePageAction = changeAction(
   'members.manage',
-  removalSchema,
+  targetSchema,
   removeMember,
   (_, { scope }) => ({
     message: 'Member removed.',

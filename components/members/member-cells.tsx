@@ -6,8 +6,8 @@ import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import { describeRole } from '@/lib/access/describe';
-import type { Named } from '@/lib/access/preview';
 import { scopePath, type Scope } from '@/lib/access/scope';
+import type { Named } from '@/lib/access/workspace';
 import type { Assignment, Grant, Invitee, Member } from '@/lib/members/queries';
 import { personName } from '@/lib/ui/text';
 

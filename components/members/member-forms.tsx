@@ -4,7 +4,7 @@ import { ReasonField } from '@/components/form/fields';
 import { ChangePreview } from '@/components/preview/change-preview';
 import type { Scope } from '@/lib/access/scope';
 import type { Assignment, Member, Override } from '@/lib/members/queries';
-import { countOf, personName } from '@/lib/ui/text';
+import { countOf, personName, placeOf } from '@/lib/ui/text';
 import {
   liftOverrideAction,
   removeAssignmentAction,
@@ -68,7 +68,7 @@ export function RemoveAssignmentForm({
   holder,
   assignment,
 }: GrantFormProps & { assignment: Assignment }): ReactNode {
-  const place = assignment.project_id ? `in ${assignment.project ?? 'this project'}` : 'organization-wide';
+  const place = placeOf({ ...assignment, project: assignment.project ?? (assignment.project_id && 'this project') });
   return (
     <DialogForm
       action={removeAssignmentAction.bind(null, scope)}
@@ -85,7 +85,7 @@ export function RemoveAssignmentForm({
 }
 
 export function LiftOverrideForm({ scope, holder, override }: GrantFormProps & { override: Override }): ReactNode {
-  const place = override.project ? `in ${override.project}` : 'organization-wide';
+  const place = placeOf(override);
   return (
     <DialogForm
       action={liftOverrideAction.bind(null, scope)}

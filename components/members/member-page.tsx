@@ -20,6 +20,7 @@ import { Assignments, Overrides } from './member-grants';
 import { MemberHeader, PORTAL_NOTE } from './member-header';
 import { OverrideForm } from './override-form';
 import { ResultingPermissions } from './resulting-permissions';
+import { roleChoices } from './role-options';
 
 /** A member across the organization or, on a project's pages, in that project. */
 export const MemberPage = protectedPage<{ member: string }>(['members.view'], async (context, searchParams, params) => {
@@ -65,7 +66,7 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
           <AddButton
             label="Assign role"
             disabledBecause={rolesLocked ?? portal}
-            dialog={<AssignRoleForm member={person} roles={roles} ownRank={authority.rank} />}
+            dialog={<AssignRoleForm member={person} roles={roleChoices(roles)} ownRank={authority.rank} />}
           />
         }
       >
@@ -99,7 +100,9 @@ export const MemberPage = protectedPage<{ member: string }>(['members.view'], as
               <AddButton
                 label="Make eligible"
                 disabledBecause={rolesLocked ?? portal}
-                dialog={<MakeEligibleForm scope={scope} member={person} roles={roles} ownRank={authority.rank} />}
+                dialog={
+                  <MakeEligibleForm scope={scope} member={person} roles={roleChoices(roles)} ownRank={authority.rank} />
+                }
               />
             }
           >

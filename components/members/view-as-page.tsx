@@ -3,15 +3,16 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { EmptyState } from '@/components/data-table/empty-state';
+import { projectFilter } from '@/components/data-table/project-filter';
 import { Toolbar } from '@/components/data-table/toolbar';
 import { MenuIcon } from '@/components/shell/menu-icon';
 import { explainPath } from '@/lib/access/paths';
 import { MENU_SECTIONS, menuTree, type MenuNode } from '@/lib/access/menu';
 import { getMember, getMemberView } from '@/lib/members/queries';
-import { findProject, projectFilter } from '@/lib/projects/queries';
+import { findProject } from '@/lib/projects/queries';
 import { getCatalog } from '@/lib/roles/queries';
 import { readParams } from '@/lib/server/list';
-import { personName } from '@/lib/ui/text';
+import { personName, placeOf } from '@/lib/ui/text';
 import { MemberHeader } from './member-header';
 import { heldIn, PermissionCards } from './permission-cards';
 
@@ -45,7 +46,7 @@ export const ViewAsPage = protectedPage<{ member: string }>(
     if (!member) notFound();
     const view = await getMemberView(context, member.user_id, project?.id);
     const name = personName(member);
-    const place = project ? `in ${project.name}` : 'organization-wide';
+    const place = placeOf({ project: project?.name });
     const cannotOpen = project && view && !view.permissions.includes('projects.view');
     const tree = menuTree(view?.menu ?? [], scope).filter((node) => !cannotOpen || node.scope === 'organization');
     const held = heldIn(catalog, view?.permissions ?? [], project?.id);

@@ -12,6 +12,7 @@ import { listPeople } from '@/lib/members/queries';
 import { getOverview, type OverviewItem } from '@/lib/overview/queries';
 import { readListQuery, type Page, type SearchParams } from '@/lib/server/list';
 import type { Context } from '@/lib/server/workspace';
+import { placeOf } from '@/lib/ui/text';
 
 const FEW = 5;
 const MANY = 1000;
@@ -74,7 +75,7 @@ function grantLine(scope: Scope, item: OverviewItem): [ReactNode, ReactNode] {
     <>
       {(kind === 'allow' || kind === 'deny') && <EffectBadge effect={kind} />}
       {kind === 'delegation' && 'Borrows: '}
-      {what}, {project_id ? `in ${project ?? 'a project'}` : 'organization-wide'}
+      {what}, {placeOf({ project, project_id })}
     </>
   );
   return [

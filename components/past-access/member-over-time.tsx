@@ -92,11 +92,13 @@ function Side({ turn, side }: { turn: Turn; side: 'gained' | 'lost' }): ReactNod
 export function Timeline({
   permissions,
   query,
+  timeZone,
   now,
   historyPath,
 }: {
   permissions: HeldPermission[];
   query: ListQuery;
+  timeZone: string;
   now: string;
   historyPath: string;
 }): ReactNode {
@@ -118,7 +120,7 @@ export function Timeline({
             className="relative space-y-1 before:absolute before:top-1.5 before:-left-[21px] before:size-2 before:rounded-full before:bg-primary"
           >
             <p className="font-medium">
-              <Time value={turn.at} edge="moment" />{' '}
+              <Time value={turn.at} edge="moment" timeZone={timeZone} />{' '}
               {Date.parse(turn.at) > Date.parse(now) && <Badge variant="outline">Ahead</Badge>}
             </p>
             <Side turn={turn} side="gained" />

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Temporal } from 'temporal-polyfill';
-import { z } from 'zod';
 import { protectedPage } from '@/components/access/protected-route';
 import { EmptyState } from '@/components/data-table/empty-state';
 import { Toolbar } from '@/components/data-table/toolbar';
@@ -13,12 +12,11 @@ import { daysBetween } from '@/lib/past-access/timeline';
 import { findPermission } from '@/lib/roles/queries';
 import { id } from '@/lib/server/fields';
 import { readListQuery } from '@/lib/server/list';
+import { day } from '@/lib/time/days';
 import { formatInstant } from '@/lib/time/format';
+import { placeOf } from '@/lib/ui/text';
 import { HeldOnDays, Timeline, type Day } from './member-over-time';
 import { PastHolders } from './past-holders';
-
-const date = z.iso.date().refine((text) => text >= '1900' && text < '9999');
-const UNKNOWN_PROJECT = 'Unknown project';
 
 export const PastAccessPage = protectedPage(['audit.view'], async (context, searchParams) => {
   const { scope, workspace } = context;
@@ -33,20 +31,22 @@ export const PastAccessPage = protectedPage(['audit.view'], async (context, sear
   ]);
 
   const now = Temporal.Now.zonedDateTimeISO(timeZone);
-  const on = date.safeParse(query.params.on).data ?? now.toPlainDate().toString();
+  const on = day.safeParse(query.params.on).data ?? now.toPlainDate().toString();
   const params = { ...query.params, on };
-  const days = [...new Set([on, date.safeParse(query.params.and).data ?? on])].sort().map((each): Day => {
-    const day = daysBetween(each, each, timeZone);
-    return { ...day, date: each, label: formatInstant(day.from, 'day', timeZone) };
+  const days = [...new Set([on, day.safeParse(query.params.and).data ?? on])].sort().map((each): Day => {
+    const span = daysBetween(each, each, timeZone);
+    return { ...span, date: each, label: formatInstant(span.from, 'day', timeZone) };
   });
   const period = daysBetween(days[0]?.date ?? on, days.at(-1)?.date ?? on, timeZone);
   const labels = days.map(({ label }) => label);
-  const place = project ? `in ${project}` : 'organization-wide';
+  const place = placeOf({ project });
   const notShown = <EmptyState>You may not see that access.</EmptyState>;
 
   async function answer(): Promise<ReactNode> {
-    if (project === UNKNOWN_PROJECT)
+    if (projectId && !project)
       return <EmptyState>That project does not exist, or you cannot see it. Choose another.</EmptyState>;
+    if (memberId && !member)
+      return <EmptyState>That member does not exist, or you cannot see them. Choose another.</EmptyState>;
     if (memberId) {
       const timeline = await getTimeline(context, memberId, projectId);
       const permissions = timeline?.filter(({ key }) => !permission || key === permission.key);
@@ -62,6 +62,7 @@ export const PastAccessPage = protectedPage(['audit.view'], async (context, sear
           <Timeline
             permissions={permissions}
             query={query}
+            timeZone={timeZone}
             now={now.toInstant().toString()}
             historyPath={scopePath(scope, `${scope.project ? '/history' : '/audit'}?member=${memberId}`)}
           />
@@ -84,7 +85,7 @@ export const PastAccessPage = protectedPage(['audit.view'], async (context, sear
   return (
     <>
       <PageHeader
-        title="Past access"
+        title={scope.project ? 'Who had access' : 'Past access'}
         description={`What someone could do on a date, or who could do a thing. A second date compares, or ends a period. Dates are in ${timeZone}.`}
       />
       <Toolbar

@@ -24,12 +24,12 @@ function When({ windows, days }: { windows: PastHolder['windows']; days: Days })
       {isAt(starts_at, days.from) && isAt(expires_at, days.until) && 'Throughout'}
       {starts_at && !isAt(starts_at, days.from) && (
         <>
-          From <Time value={starts_at} edge="moment" />{' '}
+          From <Time value={starts_at} edge="moment" timeZone={days.timeZone} />{' '}
         </>
       )}
       {expires_at && !isAt(expires_at, days.until) && (
         <>
-          Until <Time value={expires_at} edge="moment" />
+          Until <Time value={expires_at} edge="moment" timeZone={days.timeZone} />
         </>
       )}
     </div>
@@ -73,7 +73,7 @@ export function PastHolders({
                 {through(grant)}
                 <div className="text-xs text-muted-foreground">
                   Granted {grant.granted_by !== undefined && `by ${grant.granted_by ?? 'the service or in SQL'} `}on{' '}
-                  <Time value={grant.granted_at} />
+                  <Time value={grant.granted_at} timeZone={days.timeZone} />
                 </div>
               </div>
             )),

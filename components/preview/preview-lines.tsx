@@ -2,7 +2,8 @@ import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Time } from '@/components/ui/time';
-import type { Named, Preview, PreviewLine } from '@/lib/access/preview';
+import type { Preview, PreviewLine } from '@/lib/access/preview';
+import type { Named } from '@/lib/access/workspace';
 import { listOf, personName } from '@/lib/ui/text';
 
 const NAMES_SHOWN = 5;

@@ -2,11 +2,11 @@
 
 import { CloudOff, SearchX } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { fetchJson } from '@/components/access/fetch-json';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { scopeFromPath } from '@/lib/access/scope';
+import { fetchJson } from '@/lib/ui/fetch-json';
 
 export function NotFound(): ReactNode {
   return (

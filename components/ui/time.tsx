@@ -14,8 +14,16 @@ export function useTimeZone(): string {
   );
 }
 
-export function Time({ value, edge = 'day' }: { value: string; edge?: Edge }): ReactNode {
-  const zone = useTimeZone();
+interface TimeProps {
+  value: string;
+  edge?: Edge;
+  /** For a page whose dates are all in one zone, which it names. Otherwise the viewer's. */
+  timeZone?: string;
+}
+
+export function Time({ value, edge = 'day', timeZone }: TimeProps): ReactNode {
+  const viewers = useTimeZone();
+  const zone = timeZone ?? viewers;
   // The server's and the browser's month names can differ by a letter.
   return (
     <time dateTime={value} title={`In the time zone ${zone}`} className="whitespace-nowrap" suppressHydrationWarning>

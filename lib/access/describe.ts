@@ -16,7 +16,7 @@ export function describeNeed(
   missing: readonly Permission[],
   type: 'conjunction' | 'disjunction' = 'conjunction',
 ): string {
-  const names = new Intl.ListFormat('en', { type }).format(missing.map((key) => `“${describePermission(key)}”`));
+  const names = new Intl.ListFormat('en-GB', { type }).format(missing.map((key) => `“${describePermission(key)}”`));
   return `You need the ${missing.length > 1 && type === 'conjunction' ? 'permissions' : 'permission'} ${names}.`;
 }
 

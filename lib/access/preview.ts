@@ -1,7 +1,4 @@
-export interface Named {
-  id: string;
-  name: string;
-}
+import type { Named } from './workspace';
 
 /** Members who gain, or lose, the same permissions in the same places and times. */
 export interface PreviewLine {

@@ -29,6 +29,15 @@ export function lineage<Role extends RoleEntry>(id: string | null, roles: readon
   return chain;
 }
 
+const indexes = new WeakMap<readonly CatalogEntry[], Map<string, readonly string[]>>();
+
+/** Made once for a catalog, which can have 20,000 keys and be asked about 1,000 roles. */
+function indexOf(catalog: readonly CatalogEntry[]): Map<string, readonly string[]> {
+  const index = indexes.get(catalog) ?? new Map(catalog.map(({ key, implies }) => [key, implies]));
+  indexes.set(catalog, index);
+  return index;
+}
+
 /**
  * All that a role grants, for display: the database decides what it really grants. A key that is named and
  * also inherited or implied counts as the latter, because unticking it would change nothing.
@@ -38,7 +47,7 @@ export function roleContents(
   roles: readonly RoleEntry[],
   catalog: readonly CatalogEntry[],
 ): Map<string, Source> {
-  const implies = new Map(catalog.map((entry) => [entry.key, entry.implies]));
+  const implies = indexOf(catalog);
   const contents = new Map<string, Source>();
 
   const spread = (keys: readonly string[], source: (origin: string) => Source): void => {
@@ -63,4 +72,13 @@ export function roleContents(
   spread(role.permissions, (from) => ({ kind: 'implied', from }));
   add(role.permissions, { kind: 'direct' });
   return contents;
+}
+
+/** The same for the role matrix, where whatever a role names counts as direct. */
+export function matrixContents(
+  role: RoleEntry,
+  roles: readonly RoleEntry[],
+  catalog: readonly CatalogEntry[],
+): Map<string, Source> {
+  return new Map([...roleContents(role, roles, catalog), ...named(role.permissions)]);
 }

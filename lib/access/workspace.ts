@@ -11,10 +11,13 @@ export interface MenuItem {
   path: string | null;
 }
 
-export interface Place {
+export interface Named {
   id: string;
-  slug: string;
   name: string;
+}
+
+export interface Place extends Named {
+  slug: string;
 }
 
 export interface Membership extends Place {

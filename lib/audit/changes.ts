@@ -1,6 +1,7 @@
 // An entry's before and after, as people read them: no id, no column name and no JSON.
+import { capitalize, listOf } from '@/lib/ui/text';
 import { hasChanged, splitAction, valueLabel, type Entry, type Row } from './entry';
-import { capitalized, inWords, listed, type Part } from './phrase';
+import { inWords, type Part } from './phrase';
 
 export interface Change {
   label: string;
@@ -18,7 +19,7 @@ const BOOKKEEPING =
 
 function plainText(value: unknown, entry: Entry): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (Array.isArray(value)) return listed(value.map((each) => plainText(each, entry)).filter(Boolean));
+  if (Array.isArray(value)) return listOf(value.map((each) => plainText(each, entry)).filter(Boolean));
   if (value && typeof value === 'object') {
     const pairs = Object.entries(value).map(
       ([key, each]) => `${inWords(plainText(key, entry))}: ${plainText(each, entry)}`,
@@ -33,7 +34,7 @@ function plain(value: unknown, entry: Entry): Part | undefined {
   return plainText(value, entry) || undefined;
 }
 
-const choice: Show = (value) => (typeof value === 'string' ? capitalized(inWords(value)) : undefined);
+const choice: Show = (value) => (typeof value === 'string' ? capitalize(inWords(value)) : undefined);
 
 const edge =
   (edge: 'start' | 'end', open: string): Show =>
@@ -54,7 +55,7 @@ const project = reference('project_id', 'project', 'Another project');
 const FIELDS: Record<string, { label: string; show?: Show }> = {
   name: { label: 'Name' },
   slug: { label: 'URL name' },
-  email: { label: 'Address' },
+  email: { label: 'Email' },
   owner_id: { label: 'Primary owner', show: reference('owner_id', 'member', 'A member') },
   user_id: { label: 'Member', show: reference('user_id', 'member', 'A former member') },
   delegator_id: { label: 'Lent by', show: (_, { labels }) => labels.other_member ?? 'A former member' },
@@ -81,12 +82,12 @@ const FIELDS: Record<string, { label: string; show?: Show }> = {
   sort_order: { label: 'Place' },
   required_permissions: {
     label: 'Needed to see it',
-    show: (keys, entry) => listed([keys ?? []].flat().map((key) => `“${valueLabel(entry, key) ?? key}”`)) || undefined,
+    show: (keys, entry) => listOf([keys ?? []].flat().map((key) => `“${valueLabel(entry, key) ?? key}”`)) || undefined,
   },
   field_required_permissions: {
     label: 'Restricted fields',
     show: (fields, entry) =>
-      listed(Object.keys(fields ?? {}).map((column) => valueLabel(entry, column) ?? inWords(column))) || undefined,
+      listOf(Object.keys(fields ?? {}).map((column) => valueLabel(entry, column) ?? inWords(column))) || undefined,
   },
 };
 
@@ -114,7 +115,7 @@ export function changesOf(entry: Entry): Change[] {
       const show = (row: Row | null): Part | undefined =>
         row ? (known?.show ?? plain)(row[column], entry) : undefined;
       return {
-        label: known?.label ?? capitalized(inWords(column)),
+        label: known?.label ?? capitalize(inWords(column)),
         before: show(entry.before),
         after: show(entry.after),
       };

@@ -1,10 +1,10 @@
 // What the log's filters offer: also those who are suspended or gone, since history is mostly asked about them.
 import 'server-only';
 import { z } from 'zod';
-import { listMembers } from '@/lib/members/queries';
-import { listProjects } from '@/lib/projects/queries';
+import { findPerson, listMembers } from '@/lib/members/queries';
+import { findProject, listProjects } from '@/lib/projects/queries';
 import type { ListQuery, Page } from '@/lib/server/list';
-import { dataOf, parsed } from '@/lib/server/replies';
+import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import { matchesSearch, personName } from '@/lib/ui/text';
 import { NO_USER } from './filters';
@@ -53,17 +53,17 @@ export async function projectChoices(context: Context, query: ListQuery<'name'>)
   return joined({ rows: rows.map(({ id, name, slug }) => ({ id, label: name, detail: slug })), total }, deleted);
 }
 
-async function currentName({ supabase }: Context, filter: NamedFilter, id: string): Promise<string | undefined> {
-  if (filter === 'project') return dataOf(await supabase.from('projects').select('name').eq('id', id))[0]?.name;
-  const [person] = dataOf(await supabase.from('profiles').select('full_name, email').eq('id', id));
-  return person && personName({ name: person.full_name, email: person.email });
+async function currentName(context: Context, filter: NamedFilter, id: string): Promise<string | undefined> {
+  if (filter === 'project') return (await findProject(context, id))?.name;
+  const person = await findPerson(context, id);
+  return person && personName(person);
 }
 
 /** What a filter's choice is called now or, once it is gone, was last called in the log. */
-export async function nameOfChoice(context: Context, filter: NamedFilter, id: string): Promise<string> {
+export async function nameOfChoice(context: Context, filter: NamedFilter, id: string): Promise<string | undefined> {
   if (id === NO_USER.id) return NO_USER.label;
   const name = await currentName(context, filter, id);
   if (name) return name;
   const [last] = await listEntries(context, { [filter]: id }, { limit: 1 });
-  return last?.labels[filter === 'member' && last.member_id !== id ? 'other_member' : filter] ?? `Unknown ${filter}`;
+  return last?.labels[filter === 'member' && last.member_id !== id ? 'other_member' : filter];
 }

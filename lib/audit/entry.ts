@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { maybe } from '@/lib/server/fields';
 
-const maybe = z.string().nullable();
 const label = z.string().optional();
 const row = z.record(z.string(), z.unknown());
 

@@ -1,8 +1,8 @@
 // The log's state lives in its URL: ?actor=…&member=…&project=…&kind=…&from=…&to=…&zone=…, and a cursor.
-import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import { id } from '@/lib/server/fields';
 import { oneOf } from '@/lib/server/list';
+import { day, startOfDay } from '@/lib/time/days';
 import { isTimeZone } from '@/lib/time/zones';
 import { KINDS, type Entry, type Kind } from './entry';
 
@@ -27,8 +27,6 @@ export interface Cursor {
   id: number;
 }
 
-// A date field sends the year 0002 on the way to 2026.
-const day = z.iso.date().refine((date) => date >= '1000' && date < '9999');
 const instant = z.iso.datetime({ offset: true }).refine((at) => at >= '1000' && /(Z|[+-](0\d|1[0-4]):\d\d)$/.test(at));
 
 /** A parameter that makes no sense counts as absent. */
@@ -50,9 +48,7 @@ export function readFilters(params: Record<string, string | undefined>): Filters
 }
 
 export function periodOf({ from, to, zone = 'UTC' }: Filters): { from?: string; until?: string } {
-  const startOf = (date: string, days: number): string =>
-    Temporal.PlainDate.from(date).add({ days }).toZonedDateTime(zone).toInstant().toString();
-  return { from: from && startOf(from, 0), until: to && startOf(to, 1) };
+  return { from: from && startOfDay(from, zone), until: to && startOfDay(to, zone, 1) };
 }
 
 export function cursorText({ occurred_at, id }: Entry): string {

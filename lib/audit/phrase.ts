@@ -35,13 +35,3 @@ export function inWords(identifier: string): string {
     .replace(/[_.]+/g, ' ')
     .trim();
 }
-
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-const LIST = new Intl.ListFormat('en-GB');
-
-export function listed(items: string[]): string {
-  return LIST.format(items);
-}

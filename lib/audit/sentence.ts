@@ -1,5 +1,6 @@
+import { capitalize } from '@/lib/ui/text';
 import { hasChanged, rowOf, splitAction, valueLabel, type Entry } from './entry';
-import { capitalized, inWords, named, say, type Part, type Phrase } from './phrase';
+import { inWords, named, say, type Part, type Phrase } from './phrase';
 
 const CHANNELS: Record<string, [alone: string, forUser: string]> = {
   service_role: ['The service', 'through the service'],
@@ -95,7 +96,7 @@ function invitationChange({ changed, email }: Terms): Phrase {
 
 function menuChange({ entry, row, before }: Terms): Phrase {
   const after = entry.after ?? {};
-  const original = valueLabel(entry, row.item_key) ?? capitalized(inWords(String(row.item_key)));
+  const original = valueLabel(entry, row.item_key) ?? capitalize(inWords(String(row.item_key)));
   const oldItem = { name: String(before.label ?? original) };
   const item = { name: String(after.label ?? original) };
   if (after.is_hidden && !before.is_hidden) return say`hid the menu item ${oldItem}`;
@@ -236,7 +237,7 @@ function generalPredicate({ entry, row, inProject }: Terms): Phrase {
   const thing = say`the ${noun}${typeof title === 'string' ? say` ${{ name: title }}` : ''}${inProject}`;
   if (verb === 'updated') return say`changed ${thing}`;
   if (/^[a-z]+ed$/.test(verb)) return say`${verb} ${thing}`;
-  return say`triggered “${capitalized(inWords(verb || subject))}” on ${thing}`;
+  return say`triggered “${capitalize(inWords(verb || subject))}” on ${thing}`;
 }
 
 export function sentenceOf(entry: Entry): Phrase {

@@ -1,22 +1,12 @@
 import 'server-only';
-import { z } from 'zod';
+import type { z } from 'zod';
 import { AppError } from '@/lib/server/errors';
-import { name } from '@/lib/server/fields';
 import { changedRow, dataOf } from '@/lib/server/replies';
 import { requireUser } from '@/lib/server/session';
 import { getSupabase } from '@/lib/supabase/server';
 import { beginAttempt, finishAttempt } from './attempts';
 import { check } from './mutations';
-import { passwordSchema } from './schema';
-
-export const accountNameSchema = z.object({ name });
-
-export const passwordChangeSchema = passwordSchema
-  .extend({ current: z.string('Enter your current password.').min(1, 'Enter your current password.') })
-  .refine(({ current, password }) => current !== password, {
-    path: ['password'],
-    error: 'Choose a password other than your current one.',
-  });
+import type { passwordChangeSchema } from './schema';
 
 export async function getAccountName(userId: string): Promise<string | null> {
   const reply = await (await getSupabase()).from('profiles').select('full_name').eq('id', userId);

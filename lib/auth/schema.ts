@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { name, optional } from '@/lib/server/fields';
+import { isEmailAddress, name, optional } from '@/lib/server/fields';
 import { safeReturnPath } from './return-path';
 
 const email = z
-  .string('Enter your e-mail address.')
+  .string('Enter your email address.')
   .trim()
   .toLowerCase()
-  .max(254, 'This address is too long.')
-  .pipe(z.email('Enter a valid e-mail address.'));
+  .refine(isEmailAddress, 'Enter a valid email address.');
 const next = z.unknown().optional().transform(safeReturnPath);
 
 // bcrypt reads no further than 72 bytes.
@@ -28,3 +27,12 @@ export const confirmSchema = z.object({
   code: optional(z.string()),
   type: z.enum(['signup', 'recovery', 'email', 'invite', 'magiclink', 'email_change']).catch('signup'),
 });
+
+export const accountNameSchema = z.object({ name });
+
+export const passwordChangeSchema = passwordSchema
+  .extend({ current: z.string('Enter your current password.').min(1, 'Enter your current password.') })
+  .refine(({ current, password }) => current !== password, {
+    path: ['password'],
+    error: 'Choose a password other than your current one.',
+  });

@@ -1,10 +1,9 @@
 import 'server-only';
 import { z } from 'zod';
+import { maybe } from '@/lib/server/fields';
 import { pageOf, type ListQuery, type Page } from '@/lib/server/list';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
-
-const maybe = z.string().nullable();
 
 const conflict = z.object({ id: z.string(), permission: z.string(), conflicting: z.string(), reason: maybe });
 const aboutMember = z.object({

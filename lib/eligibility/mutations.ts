@@ -1,12 +1,12 @@
 import 'server-only';
 import type { z } from 'zod';
-import type { removalSchema } from '@/lib/members/schema';
 import type { Change } from '@/lib/server/change';
+import type { targetSchema } from '@/lib/server/fields';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { activationSchema, eligibilitySchema } from './schema';
 
-type Removal = z.infer<typeof removalSchema>;
+type Removal = z.infer<typeof targetSchema>;
 
 export async function makeEligible(
   { supabase, organizationId }: Context,

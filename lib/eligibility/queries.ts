@@ -1,9 +1,8 @@
 import 'server-only';
 import { z } from 'zod';
+import { maybe } from '@/lib/server/fields';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
-
-const maybe = z.string().nullable();
 
 const eligibility = z.object({
   id: z.string(),

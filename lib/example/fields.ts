@@ -1,12 +1,12 @@
 // The pieces that the example's forms share.
 import { z } from 'zod';
-import { clearable, id, optional, text } from '@/lib/server/fields';
+import { clearable, id, isEmailAddress, optional, text } from '@/lib/server/fields';
 
 /** With an id, a form edits that record. Without one, it adds a record. */
 export const record = z.object({ id: optional(id), untouched: z.array(z.string()).default([]) });
 
 export const short = clearable(text(200));
-export const email = clearable(text(254).pipe(z.email('Enter a valid e-mail address.')));
+export const email = clearable(text(254).refine(isEmailAddress, 'Enter a valid email address.'));
 export const day = z.iso
   .date('Enter a date.')
   .refine((date) => date >= '1900' && date < '9999', 'Enter a likelier year.');

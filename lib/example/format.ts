@@ -14,7 +14,3 @@ export function formatDay(day: string): string {
     timeZone: 'UTC',
   });
 }
-
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

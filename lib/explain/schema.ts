@@ -1,7 +1,7 @@
 // Shared by the app and the CLI.
 import { z } from 'zod';
 
-const maybe = z.string().nullish();
+const optionalText = z.string().nullish();
 
 const step = z.object({
   kind: z.enum(['group', 'role', 'base_role', 'permission', 'allow', 'deny', 'delegation']),
@@ -24,13 +24,13 @@ export const reason = z.object({
   state: z.enum(['in_force', 'overruled', 'unbacked', 'not_started', 'ended', 'elsewhere']),
   text: z.string(),
   chain: z.array(step),
-  id: maybe,
-  project_id: maybe,
-  project: maybe,
-  starts_at: maybe,
-  expires_at: maybe,
-  set_by: maybe,
-  reason: maybe,
+  id: optionalText,
+  project_id: optionalText,
+  project: optionalText,
+  starts_at: optionalText,
+  expires_at: optionalText,
+  set_by: optionalText,
+  reason: optionalText,
 });
 
 export const explanation = z.object({ allowed: z.boolean(), reasons: z.array(reason) });

@@ -1,15 +1,15 @@
 // What each export's rows hold.
 import { z } from 'zod';
-import { named, roleContents } from '@/lib/access/role-contents';
+import { matrixContents } from '@/lib/access/role-contents';
 import { writeInstant, type Edge } from '@/lib/import/dates';
 import type { Directory } from '@/lib/import/directory';
 import { labelsOf } from '@/lib/import/names';
 import { remembering } from '@/lib/import/remembering';
 import type { CatalogPermission, Role } from '@/lib/roles/queries';
+import { maybe } from '@/lib/server/fields';
 import type { CsvRow } from '@/lib/spreadsheet/write';
 import { groupBy } from '@/lib/ui/text';
 
-const maybe = z.string().nullable();
 const person = z.object({ email: maybe, name: maybe });
 
 const members = z.array(
@@ -87,7 +87,7 @@ export function matrixHeader(roles: Role[]): string[] {
 
 /** A row for each permission. Under each role it says `direct`, `inherited` or `implied`, or nothing. */
 export async function* matrixRows(roles: Role[], catalog: CatalogPermission[]): AsyncGenerator<CsvRow[]> {
-  const contents = roles.map((role) => new Map([...roleContents(role, roles, catalog), ...named(role.permissions)]));
+  const contents = roles.map((role) => matrixContents(role, roles, catalog));
   for (const { key, description, module, scope } of catalog)
     yield [[key, description, module, scope, ...contents.map((held) => held.get(key)?.kind ?? null)]];
 }

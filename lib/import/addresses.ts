@@ -1,5 +1,4 @@
-const ADDRESS =
-  /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{N}-]+\.)+[\p{L}\p{N}-]{2,}$/u;
+import { isEmailAddress } from '@/lib/server/fields';
 
 /** The lower-case address in a cell, which may be a `mailto:` link, or have a name as in `Ann Lee <ann@example.com>`. */
 export function readAddress(cell: string): { email: string; name?: string } | undefined {
@@ -11,5 +10,5 @@ export function readAddress(cell: string): { email: string; name?: string } | un
     .replaceAll('’', "'")
     .replace(/^mailto:|[,;.]$/g, '')
     .trim();
-  return email.length <= 254 && ADDRESS.test(email) ? { email, name: name || undefined } : undefined;
+  return isEmailAddress(email) ? { email, name: name || undefined } : undefined;
 }

@@ -1,5 +1,6 @@
 // One row of a file, as what it asks for.
 import { AppError } from '@/lib/server/errors';
+import { memberKind } from '@/lib/server/fields';
 import { fold, quoted } from '@/lib/spreadsheet/cells';
 import { readAddress } from './addresses';
 import { readInstant, type DateOrder, type Edge } from './dates';
@@ -14,7 +15,7 @@ export interface NameChoices {
   projects: Record<string, string>;
 }
 
-const KINDS = ['staff', 'customer', 'partner'] as const;
+const KINDS = memberKind.options;
 
 /** A person, and at most one role in one scope. */
 export interface Entry {
@@ -78,8 +79,8 @@ function namesReader<Item extends Named>(
 
 function readPerson(cell: Cells): Pick<Entry, 'email' | 'name' | 'kind' | 'isSuspended'> {
   const address = readAddress(cell('email'));
-  if (!cell('email')) throw invalid('missing_email', 'The e-mail address is missing.');
-  if (!address) throw invalid('invalid_email', `${quoted(cell('email'))} is not an e-mail address.`);
+  if (!cell('email')) throw invalid('missing_email', 'The email address is missing.');
+  if (!address) throw invalid('invalid_email', `${quoted(cell('email'))} is not an email address.`);
 
   // Beside a first name, "Name" is the last name in several languages.
   const [whole, first, last] = [cell('name'), cell('first_name'), cell('last_name')];

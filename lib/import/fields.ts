@@ -1,7 +1,7 @@
 /** What a column can hold, and the headers that say so, best first. Case, accents and punctuation do not count. */
 export const FIELDS = {
   email: {
-    label: 'E-mail',
+    label: 'Email',
     headers:
       'email, email address, emails, mail, mail address, work email, user email, member email, primary email, business email, ' +
       'email id, e-mail-adresse, adresse e-mail, courriel, correo, correo electrónico',

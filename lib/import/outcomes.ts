@@ -1,4 +1,4 @@
-import { countOf } from '@/lib/ui/text';
+import { countOf, listOf } from '@/lib/ui/text';
 
 /** What an import does about an entry. */
 export const OUTCOMES = {
@@ -30,5 +30,5 @@ export function summarize({ counts, invitations }: { counts: Record<Outcome, num
     [counts.unchanged + counts.held_longer, 'row', ' with no change'],
   ];
   const said = parts.filter(([count]) => count > 0).map(([count, noun, rest]) => countOf(count, noun) + rest);
-  return new Intl.ListFormat('en-GB').format(said);
+  return listOf(said);
 }

@@ -169,7 +169,7 @@ test('each error names its row as a spreadsheet numbers it, and the value', asyn
   const file = `Title\n\n${HEADER}\nnobody,,Grip,,\n\na@example.test,,Member,alpha,\nb@example.test,,crew,Pilot,03/04/2027
 c@example.test,Lee, Ann,crew,alpha,2027-06-30\nd@example.test,,,alpha,`;
   expect(await errors(file)).toEqual([
-    '4: “nobody” is not an e-mail address.',
+    '4: “nobody” is not an email address.',
     '4: There is no role “Grip”.',
     '6: Member is an organization role, so its project must be empty.',
     '7: “Pilot” could be the project beta or gamma.',

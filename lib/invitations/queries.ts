@@ -1,16 +1,15 @@
 import 'server-only';
 import { z } from 'zod';
+import { maybe, memberKind } from '@/lib/server/fields';
 import { parsed } from '@/lib/server/replies';
 import { getSupabase } from '@/lib/supabase/server';
-
-const maybe = z.string().nullable();
 
 const offer = z.union([
   z.object({ obstacle: z.string(), message: z.string() }),
   z.object({
     organization: z.string(),
     invited_by: maybe,
-    kind: z.enum(['staff', 'customer', 'partner']),
+    kind: memberKind,
     roles: z.array(z.object({ id: z.string(), role: z.string(), project: maybe, expires_at: maybe })),
   }),
 ]);

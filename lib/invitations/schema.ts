@@ -1,15 +1,13 @@
 import { z } from 'zod';
 import { scopeFields, toProjects } from '@/lib/members/schema';
-import { id, optional, text } from '@/lib/server/fields';
+import { id, isEmailAddress, memberKind, optional, text } from '@/lib/server/fields';
 import { toWindow, windowFields } from '@/lib/time/window-schema';
 import { splitAddresses } from './addresses';
 
-const address = z.email().max(254);
-
 const emails = text(150_000).transform((pasted, issues) => {
   const addresses = splitAddresses(pasted);
-  const wrong = addresses.find((each) => !address.safeParse(each).success);
-  if (wrong) issues.addIssue(`“${wrong.slice(0, 80)}” is not an e-mail address.`);
+  const wrong = addresses.find((each) => !isEmailAddress(each));
+  if (wrong) issues.addIssue(`“${wrong.slice(0, 80)}” is not an email address.`);
   else if (addresses.length === 0) issues.addIssue('Enter at least one address.');
   else if (addresses.length > 500) issues.addIssue('Invite at most 500 at a time, or import a file of members.');
   return addresses;
@@ -18,7 +16,7 @@ const emails = text(150_000).transform((pasted, issues) => {
 export const inviteSchema = z
   .object({
     emails,
-    kind: z.enum(['staff', 'customer', 'partner']).default('staff'),
+    kind: memberKind.default('staff'),
     organizationRoleId: optional(id),
     projectRoleId: optional(id),
     ...scopeFields,

@@ -1,13 +1,11 @@
 import 'server-only';
 import { z } from 'zod';
-import { id } from '@/lib/server/fields';
+import { id, maybe, memberKind } from '@/lib/server/fields';
 import { listArguments, oneOf, pageOf, type ListQuery, type Page } from '@/lib/server/list';
 import { dataOf, parsed, parsedIfPermitted, type Reply } from '@/lib/server/replies';
 import { memberView, type Context } from '@/lib/server/workspace';
 
-const maybe = z.string().nullable();
 const status = z.enum(['active', 'suspended']);
-const kind = z.enum(['staff', 'customer', 'partner']);
 
 export const grant = z.object({
   id: z.string(),
@@ -36,7 +34,7 @@ const member = z.object({
   name: maybe,
   email: maybe,
   status,
-  kind,
+  kind: memberKind,
   joined_at: z.string(),
   assignments: z.array(assignment),
 });
@@ -76,7 +74,7 @@ function requestMembers(
     p_organization_id: organizationId,
     p_project_id: projectId,
     p_status: oneOf(params.status, [...status.options, 'invited']),
-    p_kind: oneOf(params.kind, kind.options),
+    p_kind: oneOf(params.kind, memberKind.options),
     p_role_id: id.safeParse(params.role).data,
     p_sort: sort,
     ...listArguments(query),

@@ -46,6 +46,3 @@ export const overrideSchema = z
   .transform((input, issues) => ({ ...input, projects: toProjects(input, issues), window: toWindow(input, issues) }));
 
 export const statusSchema = z.object({ id, status: z.enum(['active', 'suspended']), reason });
-
-/** Names whatever is removed or ended: a member, assignment, override, group, delegation or invitation. */
-export const removalSchema = z.object({ id, reason });

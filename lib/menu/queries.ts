@@ -1,10 +1,9 @@
 import 'server-only';
 import { z } from 'zod';
+import { maybe } from '@/lib/server/fields';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { MenuLayout } from './layout';
-
-const maybe = z.string().nullable();
 
 const layout: z.ZodType<MenuLayout> = z.object({
   version: z.string(),

@@ -1,6 +1,7 @@
 import 'server-only';
 import { z } from 'zod';
 import type { Membership } from '@/lib/access/workspace';
+import { findPerson } from '@/lib/members/queries';
 import { dataOf, parsed } from '@/lib/server/replies';
 import { membership, type Context } from '@/lib/server/workspace';
 import { getSupabase } from '@/lib/supabase/server';
@@ -31,11 +32,12 @@ export interface Settings {
   ownerName: string | undefined;
 }
 
-export async function getSettings({ supabase, organizationId }: Context): Promise<Settings> {
+export async function getSettings(context: Context): Promise<Settings> {
+  const { supabase, organizationId } = context;
   const reply = await supabase.from('organizations').select('time_zone, owner_id').eq('id', organizationId);
   const { time_zone: timeZone = 'UTC', owner_id: ownerId = null } = dataOf(reply)[0] ?? {};
-  const [owner] = ownerId ? dataOf(await supabase.from('profiles').select('full_name, email').eq('id', ownerId)) : [];
-  return { timeZone, ownerId, ownerName: owner && personName({ name: owner.full_name, email: owner.email }) };
+  const owner = await findPerson(context, ownerId ?? undefined);
+  return { timeZone, ownerId, ownerName: owner && personName(owner) };
 }
 
 /** The ids of those in which the user is the primary owner. */

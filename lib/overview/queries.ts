@@ -1,10 +1,9 @@
 import 'server-only';
 import { z } from 'zod';
+import { maybe } from '@/lib/server/fields';
 import { pageOf } from '@/lib/server/list';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
-
-const maybe = z.string().nullable();
 
 const item = z.object({
   kind: z.enum(['role', 'allow', 'deny', 'delegation']),

@@ -5,21 +5,21 @@ import { parsedIfPermitted } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { Days, HeldPermission } from './timeline';
 
-const maybe = z.string().nullish();
+const optionalText = z.string().nullish();
 const windows = z.array(z.object({ starts_at: z.string().nullable(), expires_at: z.string().nullable() }));
 
 const pastHolder = z.object({
   user_id: z.string(),
-  name: maybe,
+  name: optionalText,
   windows,
   grants: z.array(
     z.object({
       id: z.string(),
       kind: z.enum(['assignment', 'group_assignment', 'override', 'delegation']),
-      role: maybe,
-      group: maybe,
+      role: optionalText,
+      group: optionalText,
       is_organization_wide: z.boolean(),
-      granted_by: maybe,
+      granted_by: optionalText,
       granted_at: z.string(),
     }),
   ),

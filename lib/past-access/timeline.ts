@@ -1,5 +1,6 @@
 // Questions about one member's permissions over time, answered from the windows in which each was held.
 import { Temporal } from 'temporal-polyfill';
+import { startOfDay } from '@/lib/time/days';
 
 export interface Stretch {
   starts_at: string | null;
@@ -21,13 +22,12 @@ export interface Turn {
 export interface Days {
   from: string;
   until: string;
+  timeZone: string;
 }
 
 /** From the start of the first day to the end of the last, in a zone. */
 export function daysBetween(first: string, last: string, timeZone: string): Days {
-  const startOf = (date: string, days: number): string =>
-    Temporal.PlainDate.from(date).add({ days }).toZonedDateTime(timeZone).toInstant().toString();
-  return { from: startOf(first, 0), until: startOf(last, 1) };
+  return { from: startOfDay(first, timeZone), until: startOfDay(last, timeZone, 1), timeZone };
 }
 
 const timeOf = (time: string | null, open: number): number =>

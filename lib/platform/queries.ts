@@ -6,7 +6,7 @@ import { dataOf, parsed } from '@/lib/server/replies';
 import { requireUser } from '@/lib/server/session';
 import { getSupabase } from '@/lib/supabase/server';
 
-const tenant = z.object({
+const organization = z.object({
   id: z.string(),
   slug: z.string(),
   name: z.string(),
@@ -16,9 +16,9 @@ const tenant = z.object({
   projects: z.number(),
 });
 
-export type Tenant = z.infer<typeof tenant>;
+export type Organization = z.infer<typeof organization>;
 
-export const TENANT_SORTS = ['name', 'members', 'projects', 'created'] as const;
+export const ORGANIZATION_SORTS = ['name', 'members', 'projects', 'created'] as const;
 
 export async function isOperator(): Promise<boolean> {
   return dataOf(await (await getSupabase()).rpc('is_platform_admin'));
@@ -31,11 +31,13 @@ export async function requireOperator(): Promise<void> {
 }
 
 /** The filter is the parameter `status`. */
-export async function listTenants(query: ListQuery<(typeof TENANT_SORTS)[number]>): Promise<Page<Tenant>> {
+export async function listOrganizations(
+  query: ListQuery<(typeof ORGANIZATION_SORTS)[number]>,
+): Promise<Page<Organization>> {
   const status = oneOf(query.params.status, ['active', 'suspended']);
   const p_suspended = status && status === 'suspended';
   return parsed(
-    pageOf(tenant),
+    pageOf(organization),
     await (await getSupabase()).rpc('list_organizations', { ...listArguments(query), p_sort: query.sort, p_suspended }),
   );
 }

@@ -51,11 +51,3 @@ export async function findProjectWith(context: Context, permission: Permission):
   const held = await projectsWith(context, permission);
   return context.workspace.projects.find((project) => held.has(project.id)) ?? findProject(context, [...held][0]);
 }
-
-/** A Toolbar's choice of project, as the parameter `project`. */
-export function projectFilter(
-  chosen: Place | undefined,
-  none: string,
-): { name: string; label: string; kind: string; none: string; chosen: string | undefined } {
-  return { name: 'project', label: 'Project', kind: 'projects', none, chosen: chosen?.name };
-}

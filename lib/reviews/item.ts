@@ -1,7 +1,7 @@
 // A review's item, and how it reads on the page, in print and as CSV.
 import { z } from 'zod';
-
-const maybe = z.string().nullable();
+import { maybe } from '@/lib/server/fields';
+import { placeOf } from '@/lib/ui/text';
 
 export const reviewItem = z.object({
   position: z.number(),
@@ -50,7 +50,7 @@ export const OUTCOMES: Record<NonNullable<ReviewItem['outcome']>, string> = {
 };
 
 export function describeItem({ kind, what, place }: ReviewItem): string {
-  return `${KINDS[kind]}: ${what}${kind === 'group_member' ? '' : `, ${place ? `in ${place}` : 'organization-wide'}`}`;
+  return `${KINDS[kind]}: ${what}${kind === 'group_member' ? '' : `, ${placeOf({ project: place })}`}`;
 }
 
 export const CSV_HEADER = [

@@ -1,12 +1,10 @@
 import 'server-only';
 import { z } from 'zod';
-import { id } from '@/lib/server/fields';
+import { id, maybe } from '@/lib/server/fields';
 import { pageOf, type ListQuery, type Page } from '@/lib/server/list';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import { reviewItem, type ReviewItem } from './item';
-
-const maybe = z.string().nullable();
 
 const review = z.object({
   id: z.string(),

@@ -3,6 +3,7 @@ import 'server-only';
 import { z } from 'zod';
 import type { Preview } from '@/lib/access/preview';
 import type { Database } from '@/lib/supabase/database.generated';
+import { maybe } from './fields';
 import { dataOf, type Explanations } from './replies';
 import type { Context } from './workspace';
 
@@ -15,7 +16,6 @@ export type Change = {
 }[keyof Functions];
 
 const named = z.object({ id: z.string(), name: z.string() });
-const maybe = z.string().nullable();
 
 const preview: z.ZodType<Preview> = z.object({
   gaining: z.number(),

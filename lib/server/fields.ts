@@ -35,3 +35,19 @@ export const slug = z
   .regex(SLUG_PATTERN, 'Use up to 80 letters, digits and hyphens, and start with a letter or digit.');
 
 export const reason = optional(text(1000));
+
+/** Names what an action is about, such as the assignment to remove or the review to close, and says why. */
+export const targetSchema = z.object({ id, reason });
+
+const ADDRESS =
+  /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{N}-]+\.)+[\p{L}\p{N}-]{2,}$/u;
+
+/** One test for importing, inviting and signing up, so that nobody is invited who could not then sign up. */
+export function isEmailAddress(text: string): boolean {
+  return text.length <= 254 && ADDRESS.test(text);
+}
+
+/** A text column of a reply, which may be null. */
+export const maybe = z.string().nullable();
+
+export const memberKind = z.enum(['staff', 'customer', 'partner']);

@@ -53,7 +53,7 @@ export function readListQuery<const Sort extends string>(
   };
 }
 
-/** What every `list_…` RPC takes. */
+/** What a `list_…` RPC that can be sorted takes. */
 export function listArguments({ search, descending, pageSize, offset }: ListQuery): {
   p_search: string;
   p_descending: boolean;

@@ -7,13 +7,13 @@ import type { Scope } from '@/lib/access/scope';
 import { scopeOf, type Workspace } from '@/lib/access/workspace';
 import type { Supabase } from '@/lib/supabase/client';
 import { getSupabase } from '@/lib/supabase/server';
-import { SLUG_PATTERN } from './fields';
+import { memberKind, SLUG_PATTERN } from './fields';
 import { parsed } from './replies';
 import { requireUser, userOrSignIn } from './session';
 import { listSuspendedOrganizations } from './suspension';
 
 const place = z.object({ id: z.string(), slug: z.string(), name: z.string() });
-export const membership = place.extend({ kind: z.enum(['staff', 'customer', 'partner']) });
+export const membership = place.extend({ kind: memberKind });
 
 /** The part of a snapshot that another member may be shown. */
 export const memberView = z.object({

@@ -1,4 +1,4 @@
-// A zip's sizes are only claims, and a megabyte can unpack to a gigabyte. So a workbook is unpacked here, within a
+// A zip's sizes are only claims, and a megabyte can unpack to a gigabyte. So a workbook is unpacked here, within an
 // allowance, and its reader is given an uncompressed copy.
 import { crc32, inflateRawSync } from 'node:zlib';
 import { overLimit } from './table';

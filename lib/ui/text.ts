@@ -29,9 +29,18 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
   return [...groups];
 }
 
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+const LIST = new Intl.ListFormat('en-GB');
+
 /** "A, B and C" or, when `total` is more than is named, "A, B and 7 others". */
 export function listOf(names: readonly string[], total = names.length): string {
-  return new Intl.ListFormat('en-GB').format(
-    total > names.length ? [...names, countOf(total - names.length, 'other')] : names,
-  );
+  return LIST.format(total > names.length ? [...names, countOf(total - names.length, 'other')] : names);
+}
+
+/** "in Alpha" or "organization-wide". A grant can name a project whose name its reader may not see. */
+export function placeOf({ project, project_id }: { project?: string | null; project_id?: string | null }): string {
+  return project || project_id ? `in ${project ?? 'a project'}` : 'organization-wide';
 }

@@ -223,7 +223,7 @@ declare
 begin
   select email into v_email from unnest(p_emails) email where private.is_valid_email(email) is not true limit 1;
   if found or cardinality(p_emails) = 0 then
-    perform private.reject('invalid_email', coalesce('"' || left(v_email, 80) || '" is not an e-mail address.', 'Give an e-mail address.'));
+    perform private.reject('invalid_email', coalesce('"' || left(v_email, 80) || '" is not an email address.', 'Give an email address.'));
   end if;
   if p_kind not in ('staff', 'customer', 'partner') then
     perform private.reject('invalid_kind', 'A member is staff, a customer or a partner.');

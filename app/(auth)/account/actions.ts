@@ -1,7 +1,8 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { accountNameSchema, changePassword, passwordChangeSchema, renameAccount } from '@/lib/auth/account';
+import { changePassword, renameAccount } from '@/lib/auth/account';
+import { accountNameSchema, passwordChangeSchema } from '@/lib/auth/schema';
 import { openAction } from '@/lib/server/action';
 
 export const renameAccountAction = openAction(accountNameSchema, async ({ name }) => {

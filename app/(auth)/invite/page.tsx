@@ -7,6 +7,7 @@ import { getInvitation } from '@/lib/invitations/queries';
 import { tokenSchema } from '@/lib/invitations/schema';
 import type { SearchParams } from '@/lib/server/list';
 import { getUser } from '@/lib/server/session';
+import { placeOf } from '@/lib/ui/text';
 import { Panel, PanelForm } from '../panel';
 import { acceptAction } from './actions';
 
@@ -77,7 +78,7 @@ export default async function InvitePage({
       <ul aria-label="Your roles" className="divide-y rounded-lg border empty:hidden">
         {offer.roles.map(({ id, role, project, expires_at }) => (
           <li key={id} className="px-3 py-2 wrap-anywhere">
-            <span className="font-medium">{role}</span> {project ? `in ${project}` : 'organization-wide'}
+            <span className="font-medium">{role}</span> {placeOf({ project })}
             {expires_at && (
               <>
                 , until <Time value={expires_at} edge="end" />

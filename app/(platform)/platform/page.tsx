@@ -8,7 +8,7 @@ import { UserMenu } from '@/components/shell/user-menu';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
-import { isOperator, listTenants, TENANT_SORTS, type Tenant } from '@/lib/platform/queries';
+import { isOperator, listOrganizations, ORGANIZATION_SORTS, type Organization } from '@/lib/platform/queries';
 import { readListQuery, type SearchParams } from '@/lib/server/list';
 import { userOrSignIn } from '@/lib/server/session';
 import { countOf } from '@/lib/ui/text';
@@ -26,7 +26,11 @@ const STATUS_FILTER = {
   ],
 };
 
-function SuspendButton({ tenant: { id, name, members, suspended_at } }: { tenant: Tenant }): ReactNode {
+function SuspendButton({
+  organization: { id, name, members, suspended_at },
+}: {
+  organization: Organization;
+}): ReactNode {
   const verb = suspended_at ? 'Restore' : 'Suspend';
   const effect = suspended_at
     ? 'can work again at once, with the access that they had'
@@ -61,7 +65,7 @@ export default async function PlatformPage({
 }): Promise<ReactNode> {
   const { email = null } = await userOrSignIn();
   if (!(await isOperator())) notFound();
-  const query = readListQuery(await searchParams, TENANT_SORTS);
+  const query = readListQuery(await searchParams, ORGANIZATION_SORTS);
   return (
     <>
       <header className="flex items-center justify-between gap-4 border-b px-4 py-1.5">
@@ -81,10 +85,10 @@ export default async function PlatformPage({
         </div>
         <DataTable
           noun="organizations"
-          page={await listTenants(query)}
+          page={await listOrganizations(query)}
           query={query}
           filters={[STATUS_FILTER]}
-          rowKey={(tenant) => tenant.id}
+          rowKey={(organization) => organization.id}
           empty="There is no organization yet."
           columns={[
             {
@@ -112,7 +116,11 @@ export default async function PlatformPage({
               cell: ({ projects }) => projects.toLocaleString('en'),
             },
             { header: 'Created', sort: 'created', kind: 'wide', cell: ({ created_at }) => <Time value={created_at} /> },
-            { header: 'Actions', kind: 'actions', cell: (tenant) => <SuspendButton tenant={tenant} /> },
+            {
+              header: 'Actions',
+              kind: 'actions',
+              cell: (organization) => <SuspendButton organization={organization} />,
+            },
           ]}
         />
       </main>

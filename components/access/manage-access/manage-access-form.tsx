@@ -10,9 +10,9 @@ import { Link } from '@/components/ui/link';
 import { scopePath, type Scope } from '@/lib/access/scope';
 import { scopeOf } from '@/lib/access/workspace';
 import type { RecordAccess } from '@/lib/sensitivity/queries';
-import { groupBy } from '@/lib/ui/text';
+import { fetchJson } from '@/lib/ui/fetch-json';
+import { groupBy, listOf } from '@/lib/ui/text';
 import { useWorkspace } from '../access-store';
-import { fetchJson } from '../fetch-json';
 import { setRecordAccessAction } from './actions';
 import { Audience } from './audience';
 
@@ -23,14 +23,13 @@ export interface RecordRef {
 }
 
 const GROUPS: Record<string, string> = { personal: 'Personal details', payment: 'Payment details' };
-const list = new Intl.ListFormat('en');
 
 function describeDerived(derived: RecordAccess['derived']): string {
   if (derived.length === 0) return 'No other record derives from it yet. Any that do will follow it.';
   const counts = derived.map(
     ({ count, noun, plural }) => `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`,
   );
-  return `What derives from it follows it: ${list.format(counts)}.`;
+  return `What derives from it follows it: ${listOf(counts)}.`;
 }
 
 function Inherited({

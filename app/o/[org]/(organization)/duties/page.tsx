@@ -15,6 +15,7 @@ import { describePair, getDuties, listViolations, type Conflict, type Violation 
 import { memberPath } from '@/lib/members/paths';
 import { getCatalog } from '@/lib/roles/queries';
 import { readListQuery } from '@/lib/server/list';
+import { placeOf } from '@/lib/ui/text';
 import { removeConflictAction } from './actions';
 import { ConflictForm, ExceptionForm } from './duty-forms';
 import { Exceptions } from './exceptions';
@@ -37,7 +38,7 @@ export default protectedPage(['members.access.view'], async (context, searchPara
     project,
   }: Pick<Violation, 'conflict_id' | 'project_id' | 'project'>): string => {
     const conflict = conflicts.find(({ id }) => id === conflict_id);
-    return `${conflict ? describePair(conflict) : 'a pair'} ${project_id ? `in ${project ?? 'a project'}` : 'organization-wide'}`;
+    return `${conflict ? describePair(conflict) : 'a pair'} ${placeOf({ project, project_id })}`;
   };
 
   const removeButton = (conflict: Conflict): ReactNode => (

@@ -5,13 +5,13 @@ import type { Holder } from '@/lib/explain/queries';
 import type { Reason } from '@/lib/explain/schema';
 import type { ListQuery, Page } from '@/lib/server/list';
 import { listHref } from '@/lib/ui/list-href';
-import { personName } from '@/lib/ui/text';
+import { personName, placeOf } from '@/lib/ui/text';
 
 const SOURCES_SHOWN = 3;
 
 function through({ kind, chain, project, project_id, set_by }: Reason): string {
   const steps = chain.filter((step) => step.kind !== 'permission').map(({ label }) => label);
-  const place = project_id ? `in ${project ?? 'this project'}` : 'organization-wide';
+  const place = placeOf({ project, project_id });
   return `${steps.join(' → ')}${kind === 'delegation' && set_by ? ` from ${set_by}` : ''}, ${place}`;
 }
 

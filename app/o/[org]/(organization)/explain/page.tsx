@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { EmptyState } from '@/components/data-table/empty-state';
+import { projectFilter } from '@/components/data-table/project-filter';
 import { Toolbar } from '@/components/data-table/toolbar';
 import { PageHeader, Section } from '@/components/shell/page-header';
 import { describeNeed } from '@/lib/access/describe';
 import { explainAccess, listHolders } from '@/lib/explain/queries';
 import { memberPath } from '@/lib/members/paths';
 import { findPerson } from '@/lib/members/queries';
-import { findProject, projectFilter } from '@/lib/projects/queries';
+import { findProject } from '@/lib/projects/queries';
 import { findPermission } from '@/lib/roles/queries';
 import { readListQuery } from '@/lib/server/list';
-import { countOf, personName } from '@/lib/ui/text';
+import { countOf, personName, placeOf } from '@/lib/ui/text';
 import { Holders } from './holders';
 import { Verdict } from './verdict';
 
@@ -26,7 +27,7 @@ export default protectedPage([], async (context, searchParams) => {
     findPermission(context, params.permission),
     findProject(context, params.project),
   ]);
-  const place = project ? `in ${project.name}` : 'organization-wide';
+  const place = placeOf({ project: project?.name });
   const notShown = (
     <EmptyState>
       Others’ access {place} is not shown. {describeNeed(['members.access.view'])}

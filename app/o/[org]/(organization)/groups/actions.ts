@@ -3,8 +3,8 @@
 import { scopePath } from '@/lib/access/scope';
 import { addGroupMembers, deleteGroup, removeGroupMember, saveGroup } from '@/lib/groups/mutations';
 import { addMembersSchema, groupSchema, removeMemberSchema } from '@/lib/groups/schema';
-import { removalSchema } from '@/lib/members/schema';
 import { changeAction, guardedAction } from '@/lib/server/action';
+import { targetSchema } from '@/lib/server/fields';
 
 export const saveGroupAction = guardedAction('members.manage', groupSchema, async (context, input) => {
   const id = await saveGroup(context, input);
@@ -21,7 +21,7 @@ export const removeGroupMemberAction = changeAction('members.manage', removeMemb
   message: 'Removed from the group.',
 }));
 
-export const deleteGroupAction = changeAction('members.manage', removalSchema, deleteGroup, (_, { scope }) => ({
+export const deleteGroupAction = changeAction('members.manage', targetSchema, deleteGroup, (_, { scope }) => ({
   message: 'Group deleted.',
   next: scopePath(scope, '/groups'),
 }));

@@ -1,8 +1,9 @@
 import { protectedPage } from '@/components/access/protected-route';
 import { AddButton } from '@/components/form/add-button';
 import { InviteForm } from '@/components/invitations/invite-form';
+import { ImportExportButtons } from '@/components/members/import-export-buttons';
 import { MemberList } from '@/components/members/member-list';
-import { ImportExportButtons } from '@/components/members/transfer-menu';
+import { roleChoices } from '@/components/members/role-options';
 import { PageHeader } from '@/components/shell/page-header';
 import { whyNot } from '@/lib/access/describe';
 import { getAuthority, listRoles } from '@/lib/roles/queries';
@@ -23,7 +24,7 @@ export default protectedPage(['members.view'], async (context, searchParams) => 
               primary
               label="Invite"
               disabledBecause={whyNot(context, 'members.invite')}
-              dialog={<InviteForm roles={roles} ownRank={authority.rank} />}
+              dialog={<InviteForm roles={roleChoices(roles)} ownRank={authority.rank} />}
             />
           </>
         }

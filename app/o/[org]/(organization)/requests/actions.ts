@@ -1,10 +1,10 @@
 'use server';
 
 import { scopePath } from '@/lib/access/scope';
-import { removalSchema } from '@/lib/members/schema';
 import { approveRequest, askForAccess, refuseRequest, withdrawRequest } from '@/lib/requests/mutations';
 import { approvalSchema, refusalSchema, requestSchema } from '@/lib/requests/schema';
 import { changeAction, guardedAction } from '@/lib/server/action';
+import { targetSchema } from '@/lib/server/fields';
 
 export const askAction = guardedAction(null, requestSchema, async (context, input) => {
   await askForAccess(context, input);
@@ -18,6 +18,6 @@ export const approveAction = changeAction(null, approvalSchema, approveRequest, 
 
 export const refuseAction = changeAction(null, refusalSchema, refuseRequest, () => ({ message: 'Request refused.' }));
 
-export const withdrawAction = changeAction(null, removalSchema, withdrawRequest, () => ({
+export const withdrawAction = changeAction(null, targetSchema, withdrawRequest, () => ({
   message: 'Request withdrawn.',
 }));

@@ -5,10 +5,11 @@ import { ChangePreview } from '@/components/preview/change-preview';
 import type { AccessRequest } from '@/lib/requests/queries';
 import type { Context } from '@/lib/server/workspace';
 import { DURATIONS, formatDuration } from '@/lib/time/duration';
+import { placeOf } from '@/lib/ui/text';
 import { approveAction, refuseAction, withdrawAction } from './actions';
 
 export function describeRequest({ role_id, what, project_id, project }: AccessRequest): string {
-  return `${role_id ? `the role ${what}` : `“${what}”`} ${project_id ? `in ${project ?? 'a project'}` : 'organization-wide'}`;
+  return `${role_id ? `the role ${what}` : `“${what}”`} ${placeOf({ project, project_id })}`;
 }
 
 export function RequestButtons({

@@ -1,7 +1,7 @@
 'use server';
 
 import { scopePath } from '@/lib/access/scope';
-import { createRole, deleteRole, updateRole } from '@/lib/roles/changes';
+import { createRole, deleteRole, updateRole } from '@/lib/roles/mutations';
 import { createRoleSchema, deleteRoleSchema, updateRoleSchema } from '@/lib/roles/schema';
 import { changeAction } from '@/lib/server/action';
 import type { Context } from '@/lib/server/workspace';

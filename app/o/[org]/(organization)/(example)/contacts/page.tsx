@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { Pair } from '@/components/example/choices';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import type { MenuAction } from '@/components/form/action-menu';
 import { DialogForm } from '@/components/form/dialog-form';
@@ -65,7 +65,7 @@ export default protectedPage([], (context, searchParams) => {
       <PageHeader
         title="Contacts"
         description={PRIVACY}
-        actions={<AddButton context={context} label="New contact" dialog={<ContactForm context={context} />} />}
+        actions={<AddRecordButton context={context} label="New contact" dialog={<ContactForm context={context} />} />}
       />
       <RecordList
         {...{ context, searchParams }}

@@ -3,15 +3,15 @@ import { protectedPage } from '@/components/access/protected-route';
 import { Maskable, MaskableField } from '@/components/access/restricted';
 import type { Column } from '@/components/data-table/rows';
 import { ChoiceField, choiceFilter, chosen, Pair } from '@/components/example/choices';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
 import { PageHeader } from '@/components/shell/page-header';
-import { capitalize } from '@/lib/example/format';
 import { ENTITY_KINDS } from '@/lib/example/people/schema';
 import type { Rows } from '@/lib/example/queries';
 import type { Context } from '@/lib/server/workspace';
+import { capitalize } from '@/lib/ui/text';
 import { deleteEntity, saveEntity } from '../actions';
 
 export const metadata = { title: 'People and vendors' };
@@ -81,7 +81,7 @@ export default protectedPage(['entities.view'], (context, searchParams) => (
       title="People and vendors"
       description="Everyone whom the company engages or pays."
       actions={
-        <AddButton
+        <AddRecordButton
           context={context}
           permission="entities.edit"
           label="New person or vendor"

@@ -7,6 +7,7 @@ import { DialogButton } from '@/components/form/dialog-form';
 import { AssignRoleForm } from '@/components/members/assign-role-form';
 import { MemberStatus, Person } from '@/components/members/member-cells';
 import { Assignments } from '@/components/members/member-grants';
+import { roleChoices } from '@/components/members/role-options';
 import { Section } from '@/components/shell/page-header';
 import { whyNot } from '@/lib/access/describe';
 import { getGroup } from '@/lib/groups/queries';
@@ -40,7 +41,7 @@ export default protectedPage<{ group: string }>(['members.view'], async (context
           <AddButton
             label="Assign role"
             disabledBecause={locked}
-            dialog={<AssignRoleForm group={group} roles={roles} ownRank={rank} />}
+            dialog={<AssignRoleForm group={group} roles={roleChoices(roles)} ownRank={rank} />}
           />
         }
       >

@@ -2,26 +2,16 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { fetchJson } from '@/components/access/fetch-json';
+import { Progress as Bar } from '@/components/ui/progress';
 import type { Progress } from '@/lib/import/queries';
+import { fetchJson } from '@/lib/ui/fetch-json';
 
 export function ProgressBar({ label, progress }: { label: string; progress?: Progress | null }): ReactNode {
   const counts = progress ? ` ${progress.done.toLocaleString('en')} of ${progress.total.toLocaleString('en')}` : '…';
   return (
     <div className="grid min-w-48 flex-1 grid-cols-1 gap-1">
       <p className="text-muted-foreground tabular-nums">{label + counts}</p>
-      <div
-        role="progressbar"
-        aria-label={label}
-        aria-valuenow={progress?.done}
-        aria-valuemax={progress?.total}
-        className="h-1.5 overflow-hidden rounded-full bg-secondary"
-      >
-        <div
-          className="h-full bg-primary transition-[width]"
-          style={{ width: `${progress ? (100 * progress.done) / progress.total : 0}%` }}
-        />
-      </div>
+      <Bar label={label} value={progress?.done} max={progress?.total} />
     </div>
   );
 }

@@ -47,7 +47,7 @@ function UnsentLinks({ scope, links, problem }: { scope: Scope; links: NewLink[]
         noun="links"
         rows={links}
         columns={[
-          { header: 'E-mail', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
+          { header: 'Email', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
           {
             header: 'Link',
             kind: 'wide',

@@ -45,7 +45,7 @@ function lineColumns(timeZone: string): Column<ReportLine>[] {
 export function Preview({ report, timeZone }: { report: ReportView; timeZone: string }): ReactNode {
   const { reading, errors, errorCount, hasMoreErrors, lines, lineCount } = report;
   if (!reading.columns.email)
-    return <Alert variant="destructive">No column of e-mail addresses was found. Choose it above, under E-mail.</Alert>;
+    return <Alert variant="destructive">No column of email addresses was found. Choose it above, under Email.</Alert>;
 
   const isIdle = errorCount === 0 && countChanges(report.counts) === 0;
   return (

@@ -3,7 +3,7 @@ import { protectedPage } from '@/components/access/protected-route';
 import { PermissionMatrix } from '@/components/roles/permission-matrix';
 import { PageHeader } from '@/components/shell/page-header';
 import { Button } from '@/components/ui/button';
-import { named, roleContents } from '@/lib/access/role-contents';
+import { matrixContents } from '@/lib/access/role-contents';
 import { scopePath } from '@/lib/access/scope';
 import { getCatalog, listRoles } from '@/lib/roles/queries';
 import { filterRoles, ROLE_FILTERS } from '../role-filters';
@@ -17,7 +17,7 @@ export default protectedPage(['roles.view'], async (context, searchParams) => {
     label: role.name,
     href: scopePath(context.scope, `/roles/${role.id}`),
     projectOnly: role.scope === 'project',
-    contents: () => new Map([...roleContents(role, roles, catalog), ...named(role.permissions)]),
+    contents: () => matrixContents(role, roles, catalog),
   }));
   return (
     <>

@@ -5,6 +5,7 @@ import { DialogButton } from '@/components/form/dialog-form';
 import { InviteForm } from '@/components/invitations/invite-form';
 import { AssignRoleForm } from '@/components/members/assign-role-form';
 import { MemberList } from '@/components/members/member-list';
+import { roleChoices } from '@/components/members/role-options';
 import { PageHeader } from '@/components/shell/page-header';
 import { whyNot } from '@/lib/access/describe';
 import { getAuthority, listRoles } from '@/lib/roles/queries';
@@ -21,7 +22,10 @@ export default protectedPage(['members.view'], async (context, searchParams) => 
         actions={
           <>
             <PermissionGate allOf={['members.invite', 'members.manage']} mode="disable">
-              <DialogButton variant="outline" dialog={<InviteForm roles={roles} ownRank={authority.rank} />}>
+              <DialogButton
+                variant="outline"
+                dialog={<InviteForm roles={roleChoices(roles)} ownRank={authority.rank} />}
+              >
                 Invite
               </DialogButton>
             </PermissionGate>
@@ -29,7 +33,7 @@ export default protectedPage(['members.view'], async (context, searchParams) => 
               primary
               label="Add to the team"
               disabledBecause={whyNot(context, 'members.manage')}
-              dialog={<AssignRoleForm roles={roles} ownRank={authority.rank} />}
+              dialog={<AssignRoleForm roles={roleChoices(roles)} ownRank={authority.rank} />}
             />
           </>
         }

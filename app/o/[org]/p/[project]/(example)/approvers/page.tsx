@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { Pair } from '@/components/example/choices';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
@@ -54,7 +54,7 @@ export default protectedPage(['approvals.configure'], (context, searchParams) =>
     <PageHeader
       title="Approvers"
       description="A transaction goes to each tier in turn, and one approval completes a tier. Those who cannot see the transaction are not asked."
-      actions={<AddButton context={context} label="New tier" dialog={<TierForm context={context} />} />}
+      actions={<AddRecordButton context={context} label="New tier" dialog={<TierForm context={context} />} />}
     />
     <RecordList
       {...{ context, searchParams }}

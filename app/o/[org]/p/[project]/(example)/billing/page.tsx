@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { ChoiceField, chosen, Pair } from '@/components/example/choices';
 import { InvoiceList } from '@/components/example/money-lists';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
 import { TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
 import { PageHeader } from '@/components/shell/page-header';
@@ -47,7 +47,7 @@ export default protectedPage(['billing.view'], (context, searchParams) => (
       title="Billing"
       description="What this production has invoiced."
       actions={
-        <AddButton
+        <AddRecordButton
           context={context}
           permission="billing.edit"
           label="New invoice"

@@ -1,7 +1,7 @@
 import { protectedPage } from '@/components/access/protected-route';
 import { choiceFilter } from '@/components/example/choices';
 import { statusColumn } from '@/components/example/money-lists';
-import { AddButton, deleteItem, editItem } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { PageHeader } from '@/components/shell/page-header';
 import { scopePath } from '@/lib/access/scope';
@@ -19,7 +19,7 @@ export default protectedPage(['budgets.view'], (context, searchParams) => (
       title="Budgets"
       description="What this production plans to spend. Totals cover the lines that you can see."
       actions={
-        <AddButton
+        <AddRecordButton
           context={context}
           permission="budgets.create"
           label="New budget"

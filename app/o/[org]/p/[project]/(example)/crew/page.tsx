@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { Maskable, MaskableField } from '@/components/access/restricted';
 import { Pair } from '@/components/example/choices';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { TextField } from '@/components/form/fields';
 import { PickerField } from '@/components/form/picker-field';
@@ -49,7 +49,7 @@ export default protectedPage(['crew.view'], (context, searchParams) => (
       title="Crew"
       description="The people and vendors engaged on this production."
       actions={
-        <AddButton
+        <AddRecordButton
           context={context}
           permission="crew.edit"
           label="New engagement"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { Pair } from '@/components/example/choices';
-import { AddButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { TextField } from '@/components/form/fields';
 import { PageHeader } from '@/components/shell/page-header';
@@ -43,7 +43,7 @@ export default protectedPage(['projects.view'], (context, searchParams) => (
       title="Schedule"
       description="Where to be, and when."
       actions={
-        <AddButton
+        <AddRecordButton
           context={context}
           permission="schedule.edit"
           label="New day"

@@ -1,6 +1,6 @@
 import { protectedPage } from '@/components/access/protected-route';
 import { choiceFilter, Status } from '@/components/example/choices';
-import { AddButton, deleteItem } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { PageHeader } from '@/components/shell/page-header';
 import { scopePath } from '@/lib/access/scope';
@@ -16,7 +16,7 @@ export default protectedPage(['scripts.view'], (context, searchParams) => (
       title="Scripts"
       description="The current pages."
       actions={
-        <AddButton
+        <AddRecordButton
           context={context}
           permission="scripts.edit"
           label="New script"

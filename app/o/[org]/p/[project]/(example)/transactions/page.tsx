@@ -1,7 +1,7 @@
 import { protectedPage } from '@/components/access/protected-route';
 import { choiceFilter, Status } from '@/components/example/choices';
 import { amountColumn } from '@/components/example/money-lists';
-import { AddButton } from '@/components/example/record-editing';
+import { AddRecordButton } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { PageHeader } from '@/components/shell/page-header';
 import { Badge } from '@/components/ui/badge';
@@ -21,7 +21,7 @@ export default protectedPage(['transactions.view'], async (context, searchParams
         title="Transactions"
         description={`Approved or paid, among those that you can see: ${totals.join(' and ') || 'nothing yet'}.`}
         actions={
-          <AddButton
+          <AddRecordButton
             context={context}
             permission="transactions.create"
             label="New transaction"

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { chosen, Pair, Status } from '@/components/example/choices';
 import { amountColumn } from '@/components/example/money-lists';
-import { AddButton, deleteItem, editItem, RecordForm, whyReadOnly } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem, editItem, RecordForm, whyReadOnly } from '@/components/example/record-editing';
 import { RecordHeader } from '@/components/example/record-header';
 import { RecordList } from '@/components/example/record-list';
 import type { MenuAction } from '@/components/form/action-menu';
@@ -96,7 +96,7 @@ export default protectedPage<{ budget: string }>(['budgets.view'], async (contex
         record={budget}
         editForm={edits && <BudgetForm context={context} budget={budget} />}
         actions={
-          <AddButton
+          <AddRecordButton
             context={context}
             permission="budgets.edit"
             label="New line"

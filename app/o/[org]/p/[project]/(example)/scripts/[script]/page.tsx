@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation';
 import { protectedPage } from '@/components/access/protected-route';
 import { RecordHeader } from '@/components/example/record-header';
-import { capitalize } from '@/lib/example/format';
 import { getRecord } from '@/lib/example/queries';
+import { capitalize } from '@/lib/ui/text';
 import { ScriptForm } from '../script-form';
 
 export const metadata = { title: 'Script' };

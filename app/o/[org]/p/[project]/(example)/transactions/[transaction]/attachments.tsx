@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { AddButton, deleteItem } from '@/components/example/record-editing';
+import { AddRecordButton, deleteItem } from '@/components/example/record-editing';
 import { RecordList } from '@/components/example/record-list';
 import { DialogForm } from '@/components/form/dialog-form';
 import { Section } from '@/components/shell/page-header';
@@ -34,7 +34,9 @@ export function Attachments({
   return (
     <Section
       title="Attachments"
-      actions={<AddButton context={context} permission="transactions.create" label="Attach a file" dialog={form} />}
+      actions={
+        <AddRecordButton context={context} permission="transactions.create" label="Attach a file" dialog={form} />
+      }
     >
       <RecordList
         {...{ context, searchParams }}
