@@ -134,7 +134,9 @@ test('signing out leaves nothing to go back to, and ends the other tabs', async 
   await otherTab.goto(page.url());
   const cookies = await context.cookies();
 
+  await page.evaluate(() => (window.inMemory = true));
   await signOut(page);
+  expect(await page.evaluate(() => window.inMemory)).toBeUndefined();
   await page.goBack();
   await expect(heading(page)).toHaveText('Sign in');
   await expect(heading(otherTab)).toHaveText('Sign in');

@@ -102,6 +102,10 @@ test('exports are whole and formula-safe, and importing the members’ changes n
   await sql`
     insert into organization_members (organization_id, user_id)
     select ${org.id}, id from profiles where starts_with(email, ${org.slug})`;
+  await org.group('Everyone', [], { member: null });
+  await sql`
+    insert into group_members (organization_id, group_id, user_id)
+    select ${org.id}, g.id, p.id from groups g, profiles p where g.organization_id = ${org.id} and starts_with(email, ${org.slug})`;
   const page = await signedIn(org.owner, `${org.url}/members`);
   const exported = async (name) => {
     await button(page, 'Export').click();
@@ -111,7 +115,9 @@ test('exports are whole and formula-safe, and importing the members’ changes n
   const members = await exported('Members and their roles');
   expect(members.trim().split('\r\n')).toHaveLength(1003);
   expect(members).toContain(",'=1+1,Project Member,Alpha,");
-  expect(await exported('Effective permissions')).toContain(",'=1+1,members.view,See members and their roles,Alpha,,");
+  const permissions = await exported('Effective permissions');
+  expect(permissions).toContain(",'=1+1,members.view,See members and their roles,Alpha,,");
+  expect(permissions.match(/,settings\.view,/g)).toHaveLength(1001);
 
   await page.getByRole('link', { name: 'Import', exact: true }).click();
   await choose(page, 'members.csv', members);

@@ -60,6 +60,7 @@ test('a newcomer follows the mail, signs up, and joins with the roles until the 
 
   await expect(heading(page)).toHaveText('Join Acme');
   await expect(page.getByRole('list', { name: 'Your roles' })).toContainText('Project Member in Alpha');
+  await page.request.head(link);
   await page.request.get(link);
   expect(await sql`select from organization_members where organization_id = ${org.id}`).toHaveLength(1);
   await button(page, 'Accept invitation').dblclick();

@@ -97,6 +97,7 @@ test('no cache may keep a tenant’s pages or data', async ({ org, signedIn }) =
   const page = await signedIn(org.owner);
   const urls = [
     `${org.url}/members`,
+    `${org.url}/members/export`,
     `/api/access/snapshot?org=${org.slug}`,
     `/api/access/version?organization=${org.id}`,
     `/api/options/members?org=${org.slug}`,

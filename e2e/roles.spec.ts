@@ -116,9 +116,17 @@ test('going back after a save shows what was saved, and it can be edited again',
   expect(await keysOf(sql, role)).toEqual(['projects.view']);
 });
 
-test('a role that has gained a holder since the page loaded is not deleted unseen', async ({ org, signedIn }) => {
+test('a role that only a group has, or that has gained a holder since the page loaded, is not deleted unseen', async ({
+  org,
+  signedIn,
+}) => {
   await org.role('Runner');
+  await org.role('Reserve');
+  await org.group('Nobody yet', [], { Reserve: org.alpha });
   const page = await signedIn(org.owner, `${org.url}/roles`);
+  await expect((await rowAction(page, 'Reserve', 'Delete')).getByLabel('Move its holders to')).toBeVisible();
+  await page.keyboard.press('Escape');
+
   await org.member('Mia Member', { Runner: org.alpha });
   const dialog = await rowAction(page, 'Runner', 'Delete');
   await button(dialog, 'Delete role').click();

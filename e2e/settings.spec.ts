@@ -18,16 +18,25 @@ test('an organization is renamed, handed over, left and deleted', async ({ org, 
   const [slug, page] = [`${org.slug}-new`, await signedIn(org.owner, `${org.url}/settings`)];
   await page.getByLabel('Name', { exact: true }).fill('Acme Two');
   await page.getByLabel('URL name').fill(slug);
-  await page.getByLabel('Time zone').selectOption('America/New_York');
   await button(page, 'Save').click();
   await expect(page).toHaveURL(`/o/${slug}/settings`);
   await expect(button(page, 'Leave Acme Two')).toBeDisabled();
+
+  // A form that stays open after a save does not undo what a colleague has changed since.
+  await page.getByLabel('Name', { exact: true }).fill('Acme One');
+  await button(page, 'Save').click();
+  await expect(button(page, 'Leave Acme One')).toBeVisible();
+  await sql`update organizations set name = 'Acme Two' where id = ${org.id}`;
+  await page.getByLabel('Time zone').selectOption('Europe/Paris');
+  await button(page, 'Save').click();
+  await expect.poll(stored).toMatchObject({ name: 'Acme Two', time_zone: 'Europe/Paris' });
+  await expect(button(page, 'Leave Acme Two')).toBeVisible();
 
   let dialog = await openDialog(page, 'Transfer');
   await dialog.getByRole('checkbox', { name: 'Hana Heir' }).check();
   await submit(dialog, 'Transfer ownership');
   await expect(button(page, 'Delete')).toBeDisabled();
-  expect(await stored()).toEqual({ name: 'Acme Two', time_zone: 'America/New_York', owner_id: heir });
+  expect(await stored()).toEqual({ name: 'Acme Two', time_zone: 'Europe/Paris', owner_id: heir });
   await submit(await openDialog(page, 'Leave Acme Two'), 'Leave organization');
   await expect(heading(page)).toHaveText('Create your organization');
 
@@ -81,6 +90,9 @@ test('a portal member changes their name and password, and leaves', async ({ org
   await dialog.getByLabel('New password').fill('a brand new phrase');
   await button(dialog, 'Change password').click();
   await expect(dialog.getByLabel('Current password')).toHaveAccessibleDescription('This is not your current password.');
+  expect(
+    await sql`select from private.sign_in_counters where key = private.sign_in_key('account', ${email})`,
+  ).toHaveLength(1);
   await dialog.getByLabel('Current password').fill(PASSWORD);
   await submit(dialog, 'Change password');
   expect((await elsewhere.supabase.auth.refreshSession()).error).not.toBeNull();

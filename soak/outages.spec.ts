@@ -98,3 +98,22 @@ test('a change that outlasts the statement timeout says so, and changes nothing'
   expect(await sql`select from projects where organization_id = ${org.id} and name = 'Gamma'`).toHaveLength(0);
   await submit(dialog, 'Create project');
 });
+
+test('an export breaks off when its reader loses access on the way', async ({ org, sql, signedIn }) => {
+  const mia = await org.member('Mia Member', { member: null });
+  const { request } = await signedIn(mia);
+  const download = () => request.get(`${org.url}/members/export`).then((reply) => reply.text());
+  expect(await download()).toContain('Mia Member');
+
+  let outcome;
+  await sql.begin(async (tx) => {
+    // Only the export's batches read this table, so the download has begun when it waits here.
+    await tx`lock table groups`;
+    outcome = download().catch(() => 'broken off');
+    await expect
+      .poll(() => sql`select from pg_stat_activity where wait_event = 'relation' and query like '%export_members%'`)
+      .toHaveLength(1);
+    await tx`delete from user_role_assignments where user_id = ${mia}`;
+  });
+  expect(await outcome).toBe('broken off');
+});

@@ -1,10 +1,4 @@
--- Demo data for the film workspace. It follows seed.sql. The bank details are made up.
-
-create function pg_temp.account(p_handle text) returns uuid language sql
-return (select id from public.profiles where email = p_handle || '@example.test');
-
-create function pg_temp.act_as(p_handle text) returns text language sql
-return set_config('request.jwt.claims', jsonb_build_object('sub', pg_temp.account(p_handle))::text, true);
+-- Demo data for the film workspace. It follows seed.sql, on the same connection. The bank details are made up.
 
 do $$
 declare

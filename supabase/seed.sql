@@ -1,12 +1,20 @@
 -- Demo data: two invented film companies. Every account's password is gatehouse-demo, so never load this
 -- into a database that holds anything real.
 
+create function pg_temp.account(p_handle text) returns uuid language sql
+return (select id from public.profiles where email = p_handle || '@example.test');
+
+-- Whom the audit log names for what follows.
+create function pg_temp.act_as(p_handle text) returns text language sql
+return set_config('request.jwt.claims', jsonb_build_object('sub', pg_temp.account(p_handle))::text, true);
+
 do $$
 declare
   v_password text := extensions.crypt('gatehouse-demo', extensions.gen_salt('bf', 10));
   v_northlight uuid := gen_random_uuid();
   v_harbor uuid := gen_random_uuid();
   v_review uuid;
+  v_asked record;
 begin
   -- alpha, beta and everywhere name a role. A label puts the account on the sign-in page.
   create temporary table cast_list (
@@ -60,11 +68,13 @@ begin
     jsonb_build_object('sub', id, 'email', handle || '@example.test', 'email_verified', true), now(), now(), now()
   from cast_list;
 
-  insert into public.organizations (id, slug, name, owner_id) values
-    (v_northlight, 'northlight', 'Northlight Pictures', (select id from cast_list where handle = 'owner')),
-    (v_harbor, 'harbor', 'Harbor Films', (select id from cast_list where handle = 'outsider'));
-  insert into public.projects (organization_id, slug, name) values
-    (v_northlight, 'alpha', 'Alpha'), (v_northlight, 'beta', 'Beta'), (v_harbor, 'tidewater', 'Tidewater');
+  perform pg_temp.act_as('outsider');
+  insert into public.organizations (id, slug, name) values (v_harbor, 'harbor', 'Harbor Films');
+  insert into public.projects (organization_id, slug, name, created_by) values (v_harbor, 'tidewater', 'Tidewater', null);
+
+  perform pg_temp.act_as('owner');
+  insert into public.organizations (id, slug, name) values (v_northlight, 'northlight', 'Northlight Pictures');
+  insert into public.projects (organization_id, slug, name, created_by) values (v_northlight, 'alpha', 'Alpha', null), (v_northlight, 'beta', 'Beta', null);
   insert into public.organization_members (organization_id, user_id, kind, status, created_at)
   select v_northlight, id, case when handle in ('customer', 'partner') then handle else 'staff' end,
     case handle when 'wes.carter' then 'suspended' else 'active' end, now() - (120 - 2 * position) * interval '1 day'
@@ -107,9 +117,8 @@ begin
   join public.roles r on r.key = given.role and (r.organization_id is null or r.organization_id = v_northlight)
   left join public.projects project on project.organization_id = v_northlight and project.slug = given.slug;
 
-  insert into public.user_permission_overrides (organization_id, user_id, permission_key, effect, project_id, expires_at, reason, created_by)
-  select v_northlight, person.id, given.key, given.effect, project.id, date_trunc('day', now()) + given.lasts, given.reason,
-    (select id from cast_list where handle = 'owner')
+  insert into public.user_permission_overrides (organization_id, user_id, permission_key, effect, project_id, expires_at, reason)
+  select v_northlight, person.id, given.key, given.effect, project.id, date_trunc('day', now()) + given.lasts, given.reason
   from (values
     ('julia.santos', 'budgets.lines.view_all', 'allow', interval '21 days', 'Covers for the accountant during the location shoot.'),
     ('nadia.rahman', 'budgets.edit', 'deny', null, 'Read-only until the handover is signed.')
@@ -134,31 +143,35 @@ begin
   join public.roles r on (r.organization_id, r.key) = (v_northlight, given.role)
   join public.projects project on (project.organization_id, project.slug) = (v_northlight, 'beta');
 
+  perform pg_temp.act_as('coordinator');
   insert into public.delegations (organization_id, delegator_id, delegate_id, permission_key, project_id, expires_at, reason)
   select v_northlight, lender.id, borrower.id, 'schedule.edit', project.id, date_trunc('day', now()) + interval '6 days', 'While I scout locations.'
   from cast_list lender, cast_list borrower, public.projects project
   where (lender.handle, borrower.handle, project.organization_id, project.slug) = ('coordinator', 'bianca.rossi', v_northlight, 'alpha');
 
+  perform pg_temp.act_as('owner');
   perform public.invite_members(v_northlight, '{lucia.moreno@example.test, theo.grant@example.test}', (
     select jsonb_agg(jsonb_build_object('role_id', r.id, 'project_id', project.id))
     from public.roles r left join public.projects project on (project.organization_id, project.slug) = (r.organization_id, 'alpha')
     where r.key = 'member' or (r.organization_id, r.key) = (v_northlight, 'crew_member')));
 
-  insert into public.access_requests (organization_id, user_id, role_id, permission_key, project_id, minutes, reason)
-  select v_northlight, person.id, r.id, asked.permission, project.id, asked.days * 1440, asked.reason
-  from (values
-    ('ben.whitfield', 'department_head', null, 7, 'I lead the grips while Daniel is on the second unit.'),
-    ('ivan.petrov', null, 'crew.view', 30, 'I need the crew list for the call sheets.')
-  ) asked (handle, role, permission, days, reason)
-  join cast_list person using (handle)
-  left join public.roles r on (r.organization_id, r.key) = (v_northlight, asked.role)
-  join public.projects project on (project.organization_id, project.slug) = (v_northlight, 'alpha');
   insert into public.role_eligibilities (organization_id, user_id, role_id, project_id, max_hours, reason)
   select v_northlight, person.id, r.id, project.id, 4, 'For night shoots, when the office is closed.'
   from cast_list person, public.roles r, public.projects project
   where (person.handle, r.organization_id, r.key, project.organization_id, project.slug) = ('department-head', v_northlight, 'coordinator', v_northlight, 'alpha');
 
-  perform set_config('request.jwt.claims', json_build_object('sub', id)::text, true) from cast_list where handle = 'manager';
+  for v_asked in select * from (values
+    ('ben.whitfield', 'department_head', null, 7, 'I lead the grips while Daniel is on the second unit.'),
+    ('ivan.petrov', null, 'crew.view', 30, 'I need the crew list for the call sheets.')
+  ) asked (handle, role, permission, days, reason) loop
+    perform pg_temp.act_as(v_asked.handle);
+    insert into public.access_requests (organization_id, role_id, permission_key, project_id, minutes, reason)
+    select v_northlight, (select id from public.roles where (organization_id, key) = (v_northlight, v_asked.role)),
+      v_asked.permission, id, v_asked.days * 1440, v_asked.reason
+    from public.projects where (organization_id, slug) = (v_northlight, 'alpha');
+  end loop;
+
+  perform pg_temp.act_as('manager');
   insert into public.duty_conflicts (organization_id, permission_key, conflicting_key, reason)
   values (v_northlight, 'payments.create', 'transactions.approve_own', 'Nobody should make, approve and pay a cost alone.');
   insert into public.duty_exceptions (organization_id, conflict_id, user_id, expires_at, reason)

@@ -25,7 +25,10 @@ export function DataTable<Row, Sort extends string>({
 }: DataTableProps<Row, Sort>): ReactNode {
   const { noun, query } = table;
   const isNarrowed =
-    query.search !== '' || query.page > 1 || query.params.id || filters.some(({ name }) => query.params[name]);
+    query.search !== '' ||
+    query.page > 1 ||
+    query.params.id ||
+    filters.some((filter) => query.params[filter.name] && !('isView' in filter));
   return (
     <div className="grid grid-cols-1 gap-3">
       <Toolbar noun={noun} params={query.params} filters={filters} />

@@ -16,6 +16,8 @@ interface Labelled {
 export interface SelectFilter extends Labelled {
   /** The first is the default, and has the value ''. */
   options: readonly { value: string; label: string }[];
+  /** It chooses among lists, and does not narrow one. */
+  isView?: true;
 }
 
 /** For a choice among more than a page should hold. */
@@ -38,7 +40,8 @@ interface ToolbarProps {
 }
 
 const TYPING_PAUSE_MS = 250;
-const PAGING = { page: '', columns: '', before: '', after: '' };
+/** A new search or filter starts at the top of the whole list. */
+const PAGING = { page: '', columns: '', before: '', after: '', id: '' };
 
 /** Writes the search and filters into the URL. */
 export function Toolbar({ noun, params, filters = [], searchable = true }: ToolbarProps): ReactNode {

@@ -98,13 +98,14 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
     const sent = formValues(new FormData(form, (event.nativeEvent as SubmitEvent).submitter));
     const comparable = (value: unknown): string => JSON.stringify([value].flat().sort());
     const untouched = Object.keys(sent).filter((name) => comparable(sent[name]) === comparable(opened.current[name]));
-    // A field that was sent once may have been saved although no reply came, so it stays touched.
+    // A field that was sent once may have been saved although no reply came, so it stays touched until a save succeeds.
     opened.current = Object.fromEntries(untouched.map((name) => [name, sent[name]]));
     const input = { ...sent, untouched };
     startTransition(async () => {
       const result = await callAction(action, input);
       if (!result.ok) return setFailure(withStrayErrors(result, form));
       setFailure(undefined);
+      opened.current = sent;
       if (result.message) toast.success(result.message);
       void queryClient?.invalidateQueries();
       startTransition(() => {

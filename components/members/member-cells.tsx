@@ -9,7 +9,7 @@ import { describeRole } from '@/lib/access/describe';
 import { scopePath, type Scope } from '@/lib/access/scope';
 import type { Named } from '@/lib/access/workspace';
 import type { Assignment, Grant, Invitee, Member } from '@/lib/members/queries';
-import { personName } from '@/lib/ui/text';
+import { listOf, personName } from '@/lib/ui/text';
 
 const BADGES_SHOWN = 3;
 
@@ -82,6 +82,12 @@ export function RoleBadges({ assignments }: { assignments: Assignment[] }): Reac
       {assignments.length > BADGES_SHOWN && <Badge variant="outline">+{assignments.length - BADGES_SHOWN} more</Badge>}
     </div>
   );
+}
+
+/** For a phone, on which the roles have no column. */
+export function RoleNames({ assignments }: { assignments: Assignment[] }): ReactNode {
+  const names = [...new Set(assignments.flatMap(({ role, is_current }) => (is_current ? role : [])))];
+  return <p className="text-xs wrap-anywhere md:hidden">{listOf(names.slice(0, BADGES_SHOWN), names.length)}</p>;
 }
 
 export function Period({

@@ -46,7 +46,10 @@ export function MemberHeader({ context: { scope, can }, member, actions }: Membe
           tab('Access', ''),
           can('members.access.view') && tab('View as', '/view-as'),
           can('audit.view') && tab('History', '/history'),
-          can('audit.view') && { label: 'Timeline', href: scopePath(scope, `/past-access?member=${member.user_id}`) },
+          can('audit.view') && {
+            label: 'Past access',
+            href: scopePath(scope, `/past-access?member=${member.user_id}`),
+          },
         ]}
       />
       {standing(member) && <Alert>{standing(member)}</Alert>}

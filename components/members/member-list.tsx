@@ -11,7 +11,7 @@ import { listPeople, MEMBER_SORTS, type Invitee, type Member } from '@/lib/membe
 import { readListQuery, type SearchParams } from '@/lib/server/list';
 import type { Context } from '@/lib/server/workspace';
 import { personName } from '@/lib/ui/text';
-import { InvitationEnd, MemberStatus, Person, RoleBadges } from './member-cells';
+import { InvitationEnd, MemberStatus, Person, RoleBadges, RoleNames } from './member-cells';
 import { RemoveAssignmentForm, RemoveMemberForm, StatusForm, statusVerb } from './member-forms';
 
 type Row = Member | Invitee;
@@ -80,7 +80,10 @@ export async function MemberList({
       header: 'Member',
       sort: 'name',
       cell: (row) => (
-        <Person person={row} href={row.status === 'invited' ? undefined : memberPath(scope, row.user_id)} />
+        <>
+          <Person person={row} href={row.status === 'invited' ? undefined : memberPath(scope, row.user_id)} />
+          <RoleNames assignments={row.assignments} />
+        </>
       ),
     },
     { header: 'Roles', kind: 'wide', cell: (row) => <RoleBadges assignments={row.assignments} /> },

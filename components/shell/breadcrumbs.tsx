@@ -28,7 +28,8 @@ export function Breadcrumbs({ title }: { title: string }): ReactNode {
             <li
               key={index}
               aria-current={isLast ? 'page' : undefined}
-              className="flex items-center gap-1 aria-[current]:text-foreground"
+              // On a phone the title, just below, names the page.
+              className="flex items-center gap-1 aria-[current]:text-foreground max-sm:aria-[current]:sr-only"
             >
               {index > 0 && <ChevronRight className="size-3" />}
               {href && !isLast ? (

@@ -29,11 +29,13 @@ interface ListProps {
 interface DestinationsProps extends ListProps {
   label: string;
   destinations: Destination[];
+  /** The server's search for projects failed, so some may be missing. */
+  hasFailed?: boolean;
   search: string;
   onSearch: (search: string) => void;
 }
 
-function Destinations({ label, destinations, search, onSearch, close }: DestinationsProps): ReactNode {
+function Destinations({ label, destinations, hasFailed, search, onSearch, close }: DestinationsProps): ReactNode {
   const router = useRouter();
   const found = destinations.filter((destination) => matchesSearch(search, destination.hint ?? '', destination.label));
   const go = (href: string): void => {
@@ -58,6 +60,11 @@ function Destinations({ label, destinations, search, onSearch, close }: Destinat
           </CommandGroup>
         ))}
       </CommandList>
+      {hasFailed && (
+        <p role="status" className="border-t px-3 py-2 text-muted-foreground">
+          Not all projects could be searched.
+        </p>
+      )}
     </Command>
   );
 }
@@ -73,19 +80,21 @@ function useOrganizations(): Destination[] {
 }
 
 /** The snapshot's first projects at once, and the server's matches for a search. */
-function useProjects(search: string): Destination[] {
+function useProjects(search: string): { destinations: Destination[]; hasFailed: boolean } {
   const { organization, project, projects } = useWorkspace();
-  const found = useOptions('projects', search).data?.rows.map(({ id, label, detail }) => ({
+  const { data, isError } = useOptions('projects', search);
+  const found = data?.rows.map(({ id, label, detail }) => ({
     id,
     name: label,
     slug: detail,
   }));
-  return ((search && found) || projects).map(({ id, name, slug }) => ({
+  const destinations = ((search && found) || projects).map(({ id, name, slug }) => ({
     href: scopePath({ org: organization.slug, project: slug }),
     label: name,
     icon: <Folder />,
     isCurrent: id === project?.id,
   }));
+  return { destinations, hasFailed: isError && search !== '' };
 }
 
 export function OrganizationList({ close }: ListProps): ReactNode {
@@ -96,7 +105,7 @@ export function OrganizationList({ close }: ListProps): ReactNode {
 
 export function ProjectList({ close }: ListProps): ReactNode {
   const [search, onSearch] = useState('');
-  return <Destinations label="Find a project" destinations={useProjects(search)} {...{ search, onSearch, close }} />;
+  return <Destinations label="Find a project" {...useProjects(search)} {...{ search, onSearch, close }} />;
 }
 
 export function PaletteList({ close }: ListProps): ReactNode {
@@ -109,12 +118,13 @@ export function PaletteList({ close }: ListProps): ReactNode {
       .join(' / ');
     return href ? [{ href, label, hint, icon: <MenuIcon name={icon} />, group: 'Pages' }] : [];
   });
+  const { destinations: projects, hasFailed } = useProjects(search);
   const destinations = [
     ...pages,
-    ...useProjects(search).map((project) => ({ ...project, group: 'Projects' })),
+    ...projects.map((project) => ({ ...project, group: 'Projects' })),
     ...useOrganizations().flatMap((organization) =>
       organization.isCurrent ? [] : [{ ...organization, group: 'Organizations' }],
     ),
   ];
-  return <Destinations label="Go to a page or project" {...{ destinations, search, onSearch, close }} />;
+  return <Destinations label="Go to a page or project" {...{ destinations, hasFailed, search, onSearch, close }} />;
 }

@@ -2,7 +2,7 @@
 
 import { ChevronRight, LoaderCircle } from 'lucide-react';
 import { useLinkStatus } from 'next/link';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useWorkspace } from '@/components/access/access-store';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
@@ -80,15 +80,28 @@ function Items({
 
 export function Navigation(): ReactNode {
   const { tree, trail } = useMenu();
+  const activeKey = trail.at(-1)?.key;
+  const nav = useRef<HTMLElement>(null);
+  // Not scrollIntoView, which would also move the point at which the Tab key starts.
+  useEffect(() => {
+    const [list, item] = [nav.current, nav.current?.querySelector<HTMLElement>('[aria-current]')];
+    if (!list || !item) return;
+    const top = item.offsetTop - list.scrollTop;
+    if (top < 0 || top + item.offsetHeight > list.clientHeight) list.scrollTop = item.offsetTop - list.clientHeight / 2;
+  }, [activeKey]);
   return (
-    <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto p-2">
+    <nav
+      ref={nav}
+      aria-label="Main"
+      className="relative flex-1 space-y-4 overflow-y-auto mask-b-from-[calc(100%-1.5rem)] p-2 pb-6"
+    >
       {MENU_SECTIONS.map(([scope, heading]) => {
         const nodes = tree.filter((node) => node.scope === scope);
         return (
           nodes.length > 0 && (
             <div key={scope}>
               <p className="px-2 pb-1 text-xs text-muted-foreground">{heading}</p>
-              <Items nodes={nodes} activeKey={trail.at(-1)?.key} />
+              <Items nodes={nodes} activeKey={activeKey} />
             </div>
           )
         );

@@ -88,6 +88,7 @@ test('no page, payload or download holds a marker for anyone who is not cleared'
   const urls = [
     ...new Set([...urlsFor('visible'), ...urlsFor('hidden')]),
     ...['people', 'lines', 'payees', 'budgets'].map((kind) => `/api/options/${kind}?${scope}`),
+    ...['audit', 'p/alpha/history'].map((log) => `/o/${org.slug}/${log}/export`),
   ];
 
   // These read no business record, so the two personas who can open the most of them stand for the rest.
@@ -111,7 +112,16 @@ test('no page, payload or download holds a marker for anyone who is not cleared'
   }
 
   const seenByOwner = (await markersSeenBy(org.owner)).join();
-  for (const page of ['people', 'crew', 'scripts', 'budgets', 'transactions', 'payments'])
+  for (const page of [
+    'people',
+    'crew',
+    'scripts',
+    'budgets',
+    'transactions',
+    'payments',
+    'audit/export',
+    'history/export',
+  ])
     expect(seenByOwner).toContain(`/${page}: secret`);
   for (const [persona, who] of Object.entries(personas)) expect(await markersSeenBy(who), persona).toEqual([]);
 });

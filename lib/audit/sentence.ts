@@ -213,8 +213,8 @@ const PREDICATES: Record<string, (terms: Terms) => Phrase> = {
   'review.updated': (t) => say`${t.changed('closed_at') ? 'closed' : 'changed'} the review ${t.name}`,
 
   'duty_conflict.created': (t) => say`declared that nobody may hold both ${pairOf(t)}`,
-  'duty_conflict.updated': (t) => say`changed the conflict between ${pairOf(t)}`,
-  'duty_conflict.deleted': (t) => say`removed the conflict between ${pairOf(t)}`,
+  'duty_conflict.updated': (t) => say`changed the pair ${pairOf(t)}`,
+  'duty_conflict.deleted': (t) => say`removed the pair ${pairOf(t)}`,
   'duty_exception.created': (t) => say`${t.row.approved_at ? 'made' : 'proposed'} ${exceptionOf(t)}${t.period}`,
   'duty_exception.updated': (t) =>
     say`${t.changed('approved_at') ? 'approved' : 'changed'} ${exceptionOf(t)}${t.period}`,

@@ -1,9 +1,8 @@
 import 'server-only';
 import { isAuthRetryableFetchError, type AuthError } from '@supabase/supabase-js';
-import { headers } from 'next/headers';
 import type { z } from 'zod';
 import { AppError, unavailable } from '@/lib/server/errors';
-import { requireUser } from '@/lib/server/session';
+import { appOrigin, requireUser } from '@/lib/server/session';
 import { getSupabase } from '@/lib/supabase/server';
 import { beginAttempt, finishAttempt } from './attempts';
 import { followedMailLink, forgetMailLink, noteMailLink, noteSignUp, signedUpHere } from './browser-notes';
@@ -30,9 +29,8 @@ export function check(
 }
 
 // Auth accepts only return addresses on its allow-list, so a forged Origin gains nothing.
-async function confirmUrl(type: 'signup' | 'recovery'): Promise<string | undefined> {
-  const origin = (await headers()).get('origin');
-  return origin ? `${origin}/auth/confirm?type=${type}` : undefined;
+async function confirmUrl(type: 'signup' | 'recovery'): Promise<string> {
+  return `${await appOrigin()}/auth/confirm?type=${type}`;
 }
 
 export async function signIn(email: string, password: string): Promise<void> {
@@ -80,7 +78,10 @@ export async function confirmLink({
   return { choosesPassword };
 }
 
-/** Only just after a mail's link, so that an unattended browser is not enough. It ends every other session. */
+/**
+ * Only just after a mail's link, so that a passer-by cannot use the form in an unattended browser. Whoever can read or
+ * set its cookies has the session itself, and only Auth can stop them. It ends every other session.
+ */
 export async function setPassword(password: string): Promise<void> {
   if (!(await followedMailLink((await requireUser()).id))) {
     throw new AppError(403, 'no_mail_link', 'This took too long. Ask for a new link from the sign-in page.');

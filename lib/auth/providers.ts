@@ -30,5 +30,8 @@ export async function startProviderSignIn(id: string): Promise<string | undefine
 }
 
 export async function finishProviderSignIn(code: string | null): Promise<boolean> {
-  return code !== null && !(await (await getSupabase()).auth.exchangeCodeForSession(code)).error;
+  if (code === null) return false;
+  const { error } = await (await getSupabase()).auth.exchangeCodeForSession(code);
+  if (error) console.error(error);
+  return !error;
 }

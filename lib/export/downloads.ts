@@ -1,7 +1,9 @@
 import 'server-only';
 import { z } from 'zod';
+import { describeNeed } from '@/lib/access/describe';
 import { getDirectory } from '@/lib/import/queries';
 import { getCatalog, listRoles } from '@/lib/roles/queries';
+import { AppError } from '@/lib/server/errors';
 import { dataOf, parsed } from '@/lib/server/replies';
 import { download } from '@/lib/server/route';
 import type { Context } from '@/lib/server/workspace';
@@ -23,9 +25,11 @@ async function listMemberIds({ supabase, organizationId }: Context): Promise<str
   return parsed(z.array(z.string()), await supabase.rpc('list_member_ids', { p_organization_id: organizationId }));
 }
 
+const NEEDED = { export_members: 'members.view', export_permissions: 'members.access.view' } as const;
+
 async function* inBatches(
   { supabase, organizationId }: Context,
-  rpc: 'export_members' | 'export_permissions',
+  rpc: keyof typeof NEEDED,
   userIds: string[],
   size: number,
   write: RowWriter,
@@ -34,6 +38,12 @@ async function* inBatches(
     const args = { p_organization_id: organizationId, p_user_ids: userIds.slice(start, start + size) };
     yield write(dataOf(await supabase.rpc(rpc, args)));
   }
+  // A reader who lost the permission on the way got empty batches, and that file must not pass for a whole one.
+  const stillHolds = await supabase.rpc('has_permission', {
+    p_organization_id: organizationId,
+    p_permission: NEEDED[rpc],
+  });
+  if (!dataOf(stillHolds)) throw new AppError(403, 'missing_permission', describeNeed([NEEDED[rpc]]));
 }
 
 function csv({ scope }: Context, subject: string, header: string[], rows: AsyncIterable<CsvRow[]>): Response {

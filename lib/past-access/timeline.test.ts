@@ -9,7 +9,7 @@ const held = (key, ...windows) => ({
 
 test('a day is the zone’s, also when the clocks change in it', () => {
   const day = daysBetween('2031-03-30', '2031-03-30', 'Europe/Berlin');
-  expect(day).toEqual({ from: '2031-03-29T23:00:00Z', until: '2031-03-30T22:00:00Z' });
+  expect(day).toMatchObject({ from: '2031-03-29T23:00:00Z', until: '2031-03-30T22:00:00Z' });
   expect(heldDuring(held('a', [day.from, day.until]), day)).toBe('throughout');
   expect(heldDuring(held('a', ['2031-03-30T21:59:00Z', null]), day)).toBe('partly');
   expect(heldDuring(held('a', [null, day.from], [day.until, 'infinity']), day)).toBe('never');

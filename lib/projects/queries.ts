@@ -49,5 +49,16 @@ export async function findProject(
 /** Some project of the organization in which the caller holds the permission. */
 export async function findProjectWith(context: Context, permission: Permission): Promise<Place | undefined> {
   const held = await projectsWith(context, permission);
-  return context.workspace.projects.find((project) => held.has(project.id)) ?? findProject(context, [...held][0]);
+  const { supabase, organizationId, workspace } = context;
+  const near = workspace.projects.find((project) => held.has(project.id));
+  if (near || held.size === 0) return near;
+  // The workspace has only the first projects, and `held` spans all of the caller's organizations.
+  const facts = await supabase
+    .from('user_effective_permissions')
+    .select('project_id')
+    .match({ organization_id: organizationId, user_id: workspace.user.id, permission_key: permission });
+  return findProject(
+    context,
+    dataOf(facts).find(({ project_id }) => held.has(project_id ?? ''))?.project_id ?? undefined,
+  );
 }

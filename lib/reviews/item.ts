@@ -1,4 +1,4 @@
-// A review's item, and how it reads on the page, in print and as CSV.
+// A review's item, and how it reads on the page and in print.
 import { z } from 'zod';
 import { maybe } from '@/lib/server/fields';
 import { placeOf } from '@/lib/ui/text';
@@ -51,60 +51,4 @@ export const OUTCOMES: Record<NonNullable<ReviewItem['outcome']>, string> = {
 
 export function describeItem({ kind, what, place }: ReviewItem): string {
   return `${KINDS[kind]}: ${what}${kind === 'group_member' ? '' : `, ${placeOf({ project: place })}`}`;
-}
-
-export const CSV_HEADER = [
-  'holder',
-  'kind',
-  'grant',
-  'project',
-  'starts',
-  'expires',
-  'hints',
-  'decision',
-  'decided by',
-  'decided at',
-  'note',
-  'outcome',
-  'failure',
-  'holder id',
-  'decider id',
-];
-
-export function csvRowOf(item: ReviewItem): (string | null)[] {
-  const {
-    holder,
-    kind,
-    what,
-    place,
-    starts_at,
-    expires_at,
-    hints,
-    decision,
-    decided_by,
-    decided_at,
-    note,
-    outcome,
-    failure,
-  } = item;
-  const utc = (time: string | null): string | null =>
-    time && (Number.isNaN(Date.parse(time)) ? time : new Date(time).toISOString());
-  const hinted = hints.map((hint) => HINTS[hint]).join('; ');
-  return [
-    holder,
-    KINDS[kind],
-    what,
-    place,
-    utc(starts_at),
-    utc(expires_at),
-    hinted,
-    decision,
-    decided_by,
-    utc(decided_at),
-    note,
-    outcome && OUTCOMES[outcome],
-    failure,
-    item.user_id,
-    item.decider_id,
-  ];
 }

@@ -1,5 +1,6 @@
 import 'server-only';
 import { z } from 'zod';
+import { AppError } from '@/lib/server/errors';
 import { id, maybe } from '@/lib/server/fields';
 import { pageOf, type ListQuery, type Page } from '@/lib/server/list';
 import { parsed } from '@/lib/server/replies';
@@ -78,6 +79,9 @@ export async function* itemBatches(
   atMost = items,
 ): AsyncGenerator<ReviewItem[]> {
   for (let offset = 0; offset < Math.min(items, atMost); offset += BATCH_SIZE) {
-    yield (await listReviewItems(context, id, { search: '', pageSize: BATCH_SIZE, offset })).rows;
+    const { rows } = await listReviewItems(context, id, { search: '', pageSize: BATCH_SIZE, offset });
+    // Part of a report must not pass for all of it.
+    if (rows.length === 0) throw new AppError(403, 'not_permitted', 'You can no longer read this review.');
+    yield rows;
   }
 }

@@ -28,7 +28,7 @@ const role = z.object({
   permissions: z.array(z.string()),
 });
 
-const countedRole = role.extend({ holders: z.number() });
+const countedRole = role.extend({ holders: z.number(), invited: z.number(), is_offered: z.boolean() });
 
 const authority = z.object({
   rank: z.number(),
@@ -50,7 +50,7 @@ export async function listRoles({ supabase, organizationId }: Context): Promise<
   return parsed(z.array(role), await supabase.rpc('list_roles', args));
 }
 
-/** The same with the number of holders, for which every assignment is read. */
+/** The same with who holds or is offered each, for which every assignment is read. */
 export async function listCountedRoles({ supabase, organizationId }: Context): Promise<CountedRole[]> {
   return parsed(z.array(countedRole), await supabase.rpc('list_roles', { p_organization_id: organizationId }));
 }

@@ -56,8 +56,8 @@ begin
       where m.organization_id = p_organization_id
         and (p_role_id is null and p_project_id is null or m.user_id in (
           select a.user_id from private.member_assignments a
-          where a.organization_id = p_organization_id
-            and (p_role_id is null or a.role_id = p_role_id) and (p_project_id is null or a.project_id = p_project_id)))
+          where a.organization_id = p_organization_id and (p_project_id is null or a.project_id = p_project_id)
+            and (p_role_id is null or a.role_id = p_role_id and coalesce(a.expires_at > statement_timestamp(), true))))
         and (p_group_id is null or m.user_id in (
           select user_id from public.group_members where organization_id = p_organization_id and group_id = p_group_id))
       union all

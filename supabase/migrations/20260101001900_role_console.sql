@@ -16,6 +16,12 @@ returns jsonb language sql stable set search_path = '' as $$
     'id', r.id, 'key', r.key, 'name', r.name, 'description', r.description, 'scope', r.scope, 'rank', r.rank,
     'base_role_id', r.base_role_id, 'is_system', r.organization_id is null, 'is_inheritable', r.is_inheritable,
     'version', r.version, 'holders', case when p_count_holders then coalesce(held.holders, 0) end,
+    'is_offered', case when p_count_holders then r.id in (
+      select role_id from public.role_eligibilities where organization_id = p_organization_id
+      union all
+      select role_id from public.group_role_assignments where organization_id = p_organization_id) end,
+    'invited', case when p_count_holders then (
+      select count(distinct email) from public.invitation_roles where (organization_id, role_id) = (p_organization_id, r.id)) end,
     'permissions', array(select permission_key from public.role_permissions where role_id = r.id order by 1)
   ) order by r.rank, lower(r.name)), '[]')
   from public.roles r
@@ -27,7 +33,8 @@ returns jsonb language sql stable set search_path = '' as $$
   where r.organization_id is null or r.organization_id = p_organization_id;
 $$;
 comment on function public.list_roles is
-  'The roles that an organization can use, with how many hold each now or will. That count reads every assignment.';
+  'The roles that an organization can use, with how many hold each now or will, how many are invited to it, '
+  'and whether a group or an eligibility offers it. Counting reads every assignment.';
 
 create function private.caller_authority(p_organization_id uuid, p_project_id uuid)
 returns jsonb language sql stable security definer set search_path = '' as $$

@@ -39,7 +39,7 @@ export default async function InvitePage({
       <Panel
         title="This link is incomplete"
         description="Open the whole link from your invitation."
-        links={[['Go to the start page', '/']]}
+        links={[['Go to your home page', '/']]}
       />
     );
 
@@ -62,7 +62,7 @@ export default async function InvitePage({
       <Panel
         title={offer.obstacle === 'already_accepted' ? 'You have joined' : 'You cannot accept this invitation'}
         description={isOtherAccount ? `You are signed in as ${user.email}. ${offer.message}` : offer.message}
-        links={[['Go to the start page', '/']]}
+        links={[['Go to your home page', '/']]}
       >
         {isOtherAccount && <AccountButtons token={token} />}
       </Panel>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { NameSlugFields } from '@/components/form/name-slug-fields';
 import { UserMenu } from '@/components/shell/user-menu';
 import { listMyOrganizations } from '@/lib/organizations/queries';
+import { isOperator } from '@/lib/platform/queries';
 import { userOrSignIn } from '@/lib/server/session';
 import { createOrganizationAction } from '../actions';
 import { Panel, PanelForm } from '../panel';
@@ -27,7 +28,7 @@ export default async function NewOrganizationPage(): Promise<ReactNode> {
         </PanelForm>
       </Panel>
       <div className="max-w-sm">
-        <UserMenu user={{ name: null, email }} />
+        <UserMenu user={{ name: null, email }} isOperator={await isOperator()} />
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { UserMenu } from '@/components/shell/user-menu';
+import { isOperator } from '@/lib/platform/queries';
 import { userOrSignIn } from '@/lib/server/session';
 import { listSuspendedOrganizations } from '@/lib/server/suspension';
 import { listOf } from '@/lib/ui/text';
@@ -23,10 +24,10 @@ export default async function SuspendedPage(): Promise<ReactNode> {
             ? 'All of your organizations are open.'
             : 'Nobody can work there for now, and nothing has been deleted. Only those who run this service can restore it.'
         }
-        links={[['Go to the start page', '/']]}
+        links={[['Go to your home page', '/']]}
       />
       <div className="max-w-sm">
-        <UserMenu user={{ name: null, email }} />
+        <UserMenu user={{ name: null, email }} isOperator={await isOperator()} />
       </div>
     </>
   );

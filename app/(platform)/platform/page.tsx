@@ -69,8 +69,8 @@ export default async function PlatformPage({
   return (
     <>
       <header className="flex items-center justify-between gap-4 border-b px-4 py-1.5">
-        <Link href="/account" className="shrink-0 text-primary hover:underline">
-          Your account
+        <Link href="/new" className="shrink-0 text-primary hover:underline">
+          New organization
         </Link>
         <div className="max-w-60 min-w-0">
           <UserMenu user={{ name: null, email }} />

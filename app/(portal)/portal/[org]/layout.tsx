@@ -20,7 +20,7 @@ export default async function PortalLayout({
     <AccessProvider key={workspace.user.id} workspace={workspace}>
       <header className="flex items-center justify-between gap-4 border-b px-2 py-1.5 *:w-auto *:max-w-60 *:min-w-0">
         <OrganizationSwitcher />
-        <UserMenu user={workspace.user} />
+        <UserMenu user={workspace.user} isOperator={workspace.is_operator} />
       </header>
       <main className="mx-auto grid max-w-3xl grid-cols-1 gap-6 px-4 py-10">{children}</main>
     </AccessProvider>

@@ -68,10 +68,10 @@ export default protectedPage(['members.access.view'], async (context, searchPara
         <DialogButton
           variant="ghost"
           size="sm"
-          aria-label={`Except ${violation.member}`}
+          aria-label={`Propose an exception for ${violation.member}`}
           dialog={<ExceptionForm scope={scope} conflicts={conflicts} violation={violation} />}
         >
-          Except
+          Propose
         </DialogButton>
       </DisabledBecause>
     );
@@ -111,7 +111,7 @@ export default protectedPage(['members.access.view'], async (context, searchPara
             description="They held both before the pair was declared, or have an exception. This blocks no other change."
           >
             <DataTable
-              noun="violations"
+              noun="members"
               page={violations}
               query={query}
               rowKey={(row) => [row.conflict_id, row.user_id, row.project_id].join()}

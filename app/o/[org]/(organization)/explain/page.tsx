@@ -38,7 +38,10 @@ export default protectedPage([], async (context, searchParams) => {
     if ((params.member && !person) || (params.project && !project)) {
       return (
         <EmptyState>
-          That {params.member && !person ? 'member' : 'project'} does not exist, or you cannot see them. Choose another.
+          {params.member && !person
+            ? 'That member does not exist, or you cannot see them.'
+            : 'That project does not exist, or you cannot see it.'}{' '}
+          Choose another.
         </EmptyState>
       );
     }

@@ -12,6 +12,7 @@ import { askPath } from '@/lib/access/paths';
 import { listRequests, type AccessRequest } from '@/lib/requests/queries';
 import { oneOf, readListQuery } from '@/lib/server/list';
 import { formatDuration } from '@/lib/time/duration';
+import { listHref } from '@/lib/ui/list-href';
 import { describeRequest, RequestButtons } from './request-buttons';
 
 export const metadata = { title: 'Requests' };
@@ -86,11 +87,13 @@ export default protectedPage([], async (context, searchParams) => {
           {
             name: 'show',
             label: 'Show',
+            isView: true,
             options: views.map((view) => ({ value: view === first ? '' : view, label: VIEWS[view] })),
           },
         ]}
         rowKey={(request) => request.id}
         empty={EMPTY[show]}
+        allHref={listHref({ show: params.show }, {})}
         columns={[
           {
             header: 'Request',

@@ -10,6 +10,17 @@ import type { CountedRole, Role } from '@/lib/roles/queries';
 import { countOf } from '@/lib/ui/text';
 import { deleteRoleAction, deleteRoleAndLeavePageAction } from './actions';
 
+function consequences({ holders, is_offered, invited }: CountedRole): string {
+  return [
+    holders > 0 ? `It is held by ${countOf(holders, 'member')}.` : 'Nobody holds it.',
+    is_offered && 'A group has it, or a member is eligible for it.',
+    invited > 0 && `It is taken out of ${countOf(invited, 'pending invitation')}.`,
+    'This cannot be undone.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function DeleteRoleForm({
   role,
   roles,
@@ -20,7 +31,7 @@ export function DeleteRoleForm({
   leavesPage?: boolean;
 }): ReactNode {
   const scope = scopeOf(useWorkspace());
-  const isHeld = role.holders > 0;
+  const isHeld = role.holders > 0 || role.is_offered;
   const replacements = roles.filter(
     (other) => other.id !== role.id && (other.scope === 'project' || role.scope === 'organization'),
   );
@@ -29,11 +40,7 @@ export function DeleteRoleForm({
       action={(leavesPage ? deleteRoleAndLeavePageAction : deleteRoleAction).bind(null, scope)}
       values={{ id: role.id, holders: role.holders, ...(!isHeld && { replacementId: 'none' }) }}
       title={`Delete the role ${role.name}?`}
-      description={
-        isHeld
-          ? `It is held by ${countOf(role.holders, 'member')}. This cannot be undone.`
-          : 'Nobody holds it. This cannot be undone.'
-      }
+      description={consequences(role)}
       submit="Delete role"
       destructive
     >

@@ -28,7 +28,7 @@ function lineColumns(timeZone: string): Column<ReportLine>[] {
       header: 'Role',
       cell: (line) =>
         line.role ? (
-          <Titled title={line.role} detail={[line.project ?? 'Whole organization', ...windowOf(line)].join(', ')} />
+          <Titled title={line.role} detail={[line.project ?? 'Organization-wide', ...windowOf(line)].join(', ')} />
         ) : (
           <span className="text-muted-foreground">None</span>
         ),

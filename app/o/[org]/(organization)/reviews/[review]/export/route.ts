@@ -1,5 +1,6 @@
 import type { Scope } from '@/lib/access/scope';
-import { CSV_HEADER, csvRowOf } from '@/lib/reviews/item';
+import { getTimeZone } from '@/lib/organizations/queries';
+import { CSV_HEADER, csvRowOf } from '@/lib/reviews/csv';
 import { getReview, itemBatches, type Review } from '@/lib/reviews/queries';
 import { AppError } from '@/lib/server/errors';
 import { requireStaff } from '@/lib/server/guards';
@@ -13,8 +14,9 @@ export function GET(_: Request, route: { params: Promise<Scope & { review: strin
     const context = await requireStaff(params);
     const review = await getReview(context, params.review);
     if (!review?.closed_at) throw new AppError(404, 'no_report', 'There is no such closed review.');
+    const timeZone = await getTimeZone(context);
     async function* rows(closed: Review): AsyncGenerator<CsvRow[]> {
-      for await (const batch of itemBatches(context, closed)) yield batch.map(csvRowOf);
+      for await (const batch of itemBatches(context, closed)) yield batch.map((item) => csvRowOf(item, timeZone));
     }
     return download(`${slugify(review.name) || 'review'}-report.csv`, csvStream(CSV_HEADER, rows(review)));
   });

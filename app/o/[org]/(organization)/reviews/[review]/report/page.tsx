@@ -42,6 +42,8 @@ export default protectedPage<{ review: string }>([], async (context, _, params) 
   const table = (noun: string, shown: ReviewItem[]) => (
     <Rows noun={noun} rows={shown} rowKey={({ position }) => String(position)} columns={COLUMNS} />
   );
+  const cutShort = (shown: ReviewItem[], total: number) =>
+    shown.length < total && <Alert>This page has the first {countOf(shown.length, 'grant')}. The CSV has all.</Alert>;
 
   const facts = {
     Covers: `${context.workspace.organization.name}: ${covers}`,
@@ -84,13 +86,12 @@ export default protectedPage<{ review: string }>([], async (context, _, params) 
       </dl>
       {failed > 0 && (
         <Section title="Could not be revoked" description="These still stood when the review closed.">
+          {cutShort(failures, failed)}
           {table('grants that could not be revoked', failures)}
         </Section>
       )}
       <Section title="All grants">
-        {rows.length < items && (
-          <Alert>This page has the first {countOf(rows.length, 'grant')}. The CSV has all.</Alert>
-        )}
+        {cutShort(rows, items)}
         {table('grants', rows)}
       </Section>
     </>

@@ -15,7 +15,7 @@ export default protectedPage(['transactions.approve'], (context, searchParams) =
     <RecordList
       {...{ context, searchParams }}
       view="approval_inbox"
-      noun="requests"
+      noun="transactions"
       empty="Nothing is waiting for you."
       title={{
         header: 'Transaction',
