@@ -29,7 +29,7 @@ test('an operator suspends an organization, whose open tabs are told, and restor
   dialog = await openDialog(page, 'Restore Acme');
   await dialog.getByLabel('Reason').fill('Paid');
   await submit(dialog, 'Restore organization');
-  await owner.getByRole('link', { name: 'Go to the start page' }).click();
+  await owner.getByRole('link', { name: 'Go to your home page' }).click();
   await menuLink(owner, 'Audit log').click();
   await expect(owner.getByRole('main')).toContainText('Opal Operator suspended the organization');
 });

@@ -1,5 +1,6 @@
 import type { Sql } from 'postgres';
-import { groupBy, countOf } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
+import { countOf } from '@/lib/ui/text';
 import { inTransaction } from '../backend/transaction';
 import { keptHeadsCheck, readAuditHeads, type AuditHead } from '../doctor/audit-checks';
 import { runCheck, type Finding } from '../doctor/check';

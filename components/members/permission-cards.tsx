@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import type { CatalogPermission } from '@/lib/roles/queries';
-import { groupBy } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
 
 const SHOWN = 200;
 

@@ -9,7 +9,8 @@ import { Table, TableCell, TableHead, TableRow } from '@/components/ui/table';
 import type { Source } from '@/lib/access/role-contents';
 import type { CatalogPermission } from '@/lib/roles/queries';
 import { pageOfArray, readListQuery, wholeNumber, type SearchParams } from '@/lib/server/list';
-import { groupBy, matchesSearch } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
+import { matchesSearch } from '@/lib/ui/text';
 
 export interface MatrixColumn {
   key: string;

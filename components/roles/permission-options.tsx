@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CatalogPermission } from '@/lib/roles/queries';
-import { groupBy } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
 
 /** A select's options, by module. */
 export function PermissionOptions({ catalog }: { catalog: CatalogPermission[] }): ReactNode {

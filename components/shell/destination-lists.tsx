@@ -9,7 +9,8 @@ import { Command, CommandEmpty, CommandGroup, CommandInput, CommandItem, Command
 import { menuTrails } from '@/lib/access/menu';
 import { scopePath } from '@/lib/access/scope';
 import { homeOf } from '@/lib/access/workspace';
-import { groupBy, matchesSearch } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
+import { matchesSearch } from '@/lib/ui/text';
 import { MenuIcon } from './menu-icon';
 import { useMenu } from './use-menu';
 

@@ -211,6 +211,8 @@ const PREDICATES: Record<string, (terms: Terms) => Phrase> = {
 
   'review.created': (t) => say`started the review ${t.name}`,
   'review.updated': (t) => say`${t.changed('closed_at') ? 'closed' : 'changed'} the review ${t.name}`,
+  'review.overruled': (t) =>
+    say`overruled ${named(t.before.decider, 'another reviewer')} in the review ${t.name}, to ${String(t.row.decision)} “${String(t.row.grant)}” for ${t.member}`,
 
   'duty_conflict.created': (t) => say`declared that nobody may hold both ${pairOf(t)}`,
   'duty_conflict.updated': (t) => say`changed the pair ${pairOf(t)}`,

@@ -8,7 +8,7 @@ import { remembering } from '@/lib/import/remembering';
 import type { CatalogPermission, Role } from '@/lib/roles/queries';
 import { maybe } from '@/lib/server/fields';
 import type { CsvRow } from '@/lib/spreadsheet/write';
-import { groupBy } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
 
 const person = z.object({ email: maybe, name: maybe });
 

@@ -215,6 +215,15 @@ begin
   then
     perform private.refuse('not_yourself', 'Nobody reviews their own access. Leave that to another reviewer.');
   end if;
+  -- The report has only the last decision, so the log keeps one that another reviewer overrules.
+  insert into public.audit_log (organization_id, project_id, action, member_id, labels, before, after, reason)
+  select organization_id, v_review.project_id, 'review.overruled', user_id,
+    jsonb_strip_nulls(jsonb_build_object('actor', private.person_label(auth.uid()), 'member', holder)),
+    jsonb_build_object('name', v_review.name, 'grant', what, 'decision', decision, 'decider', decided_by),
+    jsonb_build_object('name', v_review.name, 'grant', what, 'decision', p_decision, 'decider', private.person_label(auth.uid())), p_note
+  from private.review_items
+  where (organization_id, review_id) = (p_organization_id, p_review_id) and position = any (p_positions)
+    and decision <> p_decision and decider_id is distinct from auth.uid();
   update private.review_items
   set decision = p_decision, note = p_note, decided_by = private.person_label(auth.uid()), decider_id = auth.uid(), decided_at = statement_timestamp()
   where (organization_id, review_id) = (p_organization_id, p_review_id) and position = any (p_positions);

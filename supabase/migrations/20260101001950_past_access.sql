@@ -41,9 +41,13 @@ returns void language plpgsql stable set search_path = '' as $$
 declare
   v_project_id uuid := (select id from public.projects where (organization_id, id) = (p_organization_id, p_project_id));
 begin
-  if p_user_id is null or exists (select from private.all_facts where (organization_id, user_id, project_id) = (p_organization_id, p_user_id, v_project_id)) then
-    perform private.require_sees_access(p_organization_id, p_user_id, v_project_id);
-  else
+  -- In words that do not tell whether the project exists.
+  if not private.may_see_access(p_organization_id, p_user_id, v_project_id) then
+    perform private.refuse('missing_permission', format('You need the permission %s there.', private.permission_label('members.access.view')));
+  end if;
+  if p_user_id is not null
+    and not exists (select from private.all_facts where (organization_id, user_id, project_id) = (p_organization_id, p_user_id, v_project_id))
+  then
     perform private.require_sees_member(p_organization_id, p_user_id, v_project_id);
   end if;
 end $$;

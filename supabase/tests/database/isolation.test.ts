@@ -272,7 +272,7 @@ describe.each(STRANGERS)('%s', (persona) => {
       let text = JSON.stringify(answer);
       if (isPortal && ownMembership.includes(name))
         text = text.replaceAll(org.id, '').replaceAll(org.slug, '').replaceAll('Confidential Pictures', '');
-      else expect.soft({ ...real, message: undefined }, name).toEqual({ ...unknown, message: undefined });
+      else expect.soft(real, name).toEqual(unknown);
       expect.soft(text, name).not.toMatch(new RegExp(`${tenantPattern}|confidential`, 'i'));
     }
   });

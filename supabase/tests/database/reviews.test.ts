@@ -1,4 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
+import { phraseText } from '@/lib/audit/phrase';
+import { sentenceOf } from '@/lib/audit/sentence';
 import { deleteAccount } from '../support/accounts';
 import { createOrganization, inHours } from '../support/organization';
 import { FORBIDDEN, setUpScenario } from '../support/scenario';
@@ -62,6 +64,18 @@ test('Hints mark a redundant override, a suspended holder and sensitive access w
     'Carl: redundant',
     'Rita: permanent_sensitive',
     'Sid: suspended',
+  ]);
+});
+
+test('The log keeps a decision that another reviewer overrules, and no other', async () => {
+  const review = await start();
+  await decide(rita, review, 'keep', /^Carl: assignment/);
+  await decide(rita, review, 'revoke', /^Carl: assignment/);
+  await decide(mona, review, 'keep', /^Carl: (assignment|allow)/);
+  const entries = await by(org.owner).call('list_audit_entries', org.id, { p_kind: 'review' });
+  expect(entries.map((each) => phraseText(sentenceOf(each), 'UTC'))).toEqual([
+    'Mona overruled Rita in the review Spring, to keep “Project Viewer” for Carl.',
+    'Mona started the review Spring.',
   ]);
 });
 

@@ -6,7 +6,8 @@ import { Badge } from '@/components/ui/badge';
 import { Input } from '@/components/ui/input';
 import type { Source } from '@/lib/access/role-contents';
 import type { CatalogPermission } from '@/lib/roles/queries';
-import { countOf, groupBy, matchesSearch } from '@/lib/ui/text';
+import { groupBy } from '@/lib/ui/group-by';
+import { countOf, matchesSearch } from '@/lib/ui/text';
 
 interface PermissionListProps {
   catalog: CatalogPermission[];
