@@ -93,7 +93,7 @@ export function createLite({ home, dbUrl, apiUrl, appUrl, installation }: LiteOp
       email: {
         enable_confirmations: true,
         template: {
-          confirmation: template('confirmation', 'Confirm your e-mail address'),
+          confirmation: template('confirmation', 'Confirm your email address'),
           recovery: template('recovery', 'Reset your password'),
         },
       },

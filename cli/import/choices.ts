@@ -43,7 +43,7 @@ export function requireUsable(choices: Choices, { headers, columns }: Reading, d
     if (header && !columns[field]) throw new CliError(`The file has no column ${quoted(header)}. ${known}`);
   }
   if (!columns.email)
-    throw new CliError(`No column of e-mail addresses was found. ${known} Name it with --column email=HEADER.`);
+    throw new CliError(`No column of email addresses was found. ${known} Name it with --column email=HEADER.`);
 
   for (const list of ['roles', 'projects'] as const) {
     const find = finderOf(directory[list]);

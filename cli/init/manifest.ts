@@ -33,13 +33,13 @@ const GATEHOUSE_ONLY = [
   /^(cli|components|lib)\/.*\.test\.ts$/,
   /^e2e\/([^/]+\.spec|support\/github)\.ts$/,
   /^supabase\/tests\/(api\/|database\/[^/]+$)/,
-  /^supabase\/tests\/support\/(?!(database|database-setup|scenario|organization|interleave|production|markers|records)\.ts$)/,
+  /^supabase\/tests\/support\/(?!(database|database-setup|scenario|organization|accounts|interleave|production|markers|records)\.ts$)/,
   /^docs\/(performance\.md|.*\.(png|svg))$/,
 ];
 
 const EXAMPLE = [
   /(^|[/(_-])example[/)_.]/,
-  /^supabase\/tests\/support\/(interleave|production|markers|records)\.ts$/,
+  /^supabase\/tests\/support\/(accounts|interleave|production|markers|records)\.ts$/,
   /^e2e\/support\/(fixtures|routes)\.ts$/,
 ];
 
