@@ -28,7 +28,9 @@ const remove = (who, ...roles) => by(who).call('delete_role', org.id, ...roles);
 test('Asked not to count, list_roles gives the same roles with null for their holders', async () => {
   const counted = await by(rhea).call('list_roles', org.id);
   expect(counted).toContainEqual(expect.objectContaining({ id: crew, holders: 1 }));
-  expect(await by(rhea).call('list_roles', org.id, false)).toEqual(counted.map((role) => ({ ...role, holders: null })));
+  expect(await by(rhea).call('list_roles', org.id, false)).toEqual(
+    counted.map((role) => ({ ...role, holders: null, invited: null, is_offered: null })),
+  );
 });
 
 describe('create_role', () => {
@@ -138,4 +140,16 @@ test('get_my_authority gives the caller’s rank, and why each key cannot be giv
     rank: 500,
     obstacles: { 'budgets.edit': 'only_delegated' },
   });
+});
+
+test('A role that nobody holds yet says whether it is offered, and to how many who are invited', async () => {
+  const [reserve, spare] = [await org.role('reserve'), await org.role('spare')];
+  await org.add('role_eligibilities', { user_id: await org.member('Eli'), role_id: reserve });
+  await by(org.owner).call('invite_members', org.id, ['new@example.test'], sql.json([{ role_id: spare }]));
+  expect(await by(org.owner).call('list_roles', org.id)).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ id: reserve, holders: 0, is_offered: true, invited: 0 }),
+      expect.objectContaining({ id: spare, holders: 0, is_offered: false, invited: 1 }),
+    ]),
+  );
 });
