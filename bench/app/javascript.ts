@@ -3,7 +3,6 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { projectRoot } from '../../cli/settings';
 import { LARGEST } from '../data/sizes';
@@ -19,19 +18,6 @@ function scriptsIn(html: string): string[] {
 function kilobytes(scripts: string[], folder = projectRoot): number {
   const sizes = scripts.map((file) => gzipSync(readFileSync(join(folder, '.next', file))).length);
   return sizes.reduce((sum, size) => sum + size) / 1000;
-}
-
-/** The scripts that the home page needs for itself, and that no layout or error boundary around it needs. */
-function homePagesOwn(): string[] {
-  const route = '/o/[org]/(organization)/page';
-  const scope: { __RSC_MANIFEST?: Record<string, { entryJSFiles: Record<string, string[]> }> } = {};
-  runInNewContext(
-    readFileSync(join(projectRoot, `.next/server/app${route}_client-reference-manifest.js`), 'utf8'),
-    scope,
-  );
-  const entries = Object.entries(scope.__RSC_MANIFEST?.[route]?.entryJSFiles ?? {});
-  const around = entries.flatMap(([name, files]) => (name.endsWith(route) ? [] : files));
-  return entries.flatMap(([, files]) => files).filter((file) => !around.includes(file));
 }
 
 async function emptyPage(): Promise<number> {
@@ -62,17 +48,15 @@ export const javascript: Suite = {
         scriptsIn(await (await app.get(`/o/${LARGEST.slug}${path}`)).text());
       return Promise.all([scriptsOf(''), scriptsOf('/members')]);
     });
-    const own = homePagesOwn();
-    const shell = kilobytes(home.filter((file) => !own.includes(file)));
-    const whole = (scripts: string[]): string => `${rounded(kilobytes(scripts) / empty)}×`;
+    const shell = kilobytes(home);
     return [
       {
-        label: 'The shell’s first-load JavaScript, against an empty Next.js page',
+        label: 'First-load JavaScript of the shell with its home page, against an empty Next.js page',
         figure: shell / empty,
         unit: '×',
         bound: 'at most',
         target: 1.6,
-        detail: `${rounded(shell)} kB against ${rounded(empty)} kB; with a page’s own controls, Home ${whole(home)} and Members ${whole(members)}`,
+        detail: `${rounded(shell)} kB against ${rounded(empty)} kB; Members, with its forms and menus, is ${rounded(kilobytes(members) / empty)}×`,
       },
     ];
   },

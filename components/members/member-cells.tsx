@@ -8,7 +8,7 @@ import { Time } from '@/components/ui/time';
 import { describeRole } from '@/lib/access/describe';
 import { scopePath, type Scope } from '@/lib/access/scope';
 import type { Named } from '@/lib/access/workspace';
-import type { Assignment, Grant, Invitee, Member } from '@/lib/members/queries';
+import type { Assignment, Grant, Invitee, Member, Override } from '@/lib/members/queries';
 import { listOf, personName } from '@/lib/ui/text';
 
 const BADGES_SHOWN = 3;
@@ -110,5 +110,13 @@ export function Period({
       )}
       {!is_current && <Badge variant="outline">Not in force</Badge>}
     </div>
+  );
+}
+
+export function EffectBadge({ effect }: Pick<Override, 'effect'>): ReactNode {
+  return (
+    <Badge variant={effect === 'deny' ? 'destructive' : 'default'} className="mr-1.5">
+      {effect === 'deny' ? 'Deny' : 'Allow'}
+    </Badge>
   );
 }

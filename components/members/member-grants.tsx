@@ -3,11 +3,10 @@ import { DisabledBecause } from '@/components/access/disabled-because';
 import { EmptyState } from '@/components/data-table/empty-state';
 import { Rows, Titled, type Column } from '@/components/data-table/rows';
 import { DialogButton } from '@/components/form/dialog-form';
-import { Badge } from '@/components/ui/badge';
 import type { Scope } from '@/lib/access/scope';
 import { whyNotRemove } from '@/lib/members/obstacles';
 import type { Assignment, Grant, Override } from '@/lib/members/queries';
-import { Period } from './member-cells';
+import { EffectBadge, Period } from './member-cells';
 import { LiftOverrideForm, RemoveAssignmentForm } from './member-forms';
 
 interface GrantsProps {
@@ -80,14 +79,6 @@ export function Assignments({ assignments, ...props }: GrantsProps & { assignmen
     ),
   ];
   return <Rows noun="assignments" rows={assignments} rowKey={(row) => row.id} columns={columns} />;
-}
-
-export function EffectBadge({ effect }: Pick<Override, 'effect'>): ReactNode {
-  return (
-    <Badge variant={effect === 'deny' ? 'destructive' : 'default'} className="mr-1.5">
-      {effect === 'deny' ? 'Deny' : 'Allow'}
-    </Badge>
-  );
 }
 
 export function Overrides({ overrides, ...props }: GrantsProps & { overrides: Override[] }): ReactNode {

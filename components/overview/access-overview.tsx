@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { RecentChanges } from '@/components/audit/recent-changes';
 import { Titled } from '@/components/data-table/rows';
-import { InvitationEnd } from '@/components/members/member-cells';
-import { EffectBadge } from '@/components/members/member-grants';
+import { EffectBadge, InvitationEnd } from '@/components/members/member-cells';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
