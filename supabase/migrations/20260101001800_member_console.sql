@@ -50,9 +50,10 @@ create function public.list_members(
 returns jsonb language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan set jit = off as $$
 begin
   return (
-    with people (user_id, invitation, status, kind, joined_at, name, email) as (
+    with people (user_id, invitation, status, kind, joined_at, name, email) as not materialized (
       select m.user_id, null::jsonb, m.status, m.kind, m.created_at, person.full_name, person.email
-      from public.organization_members m join public.profiles person on person.id = m.user_id
+      -- A member's profile always shows. As a left join, it is not read for a count that needs no name.
+      from public.organization_members m left join public.profiles person on person.id = m.user_id
       where m.organization_id = p_organization_id
         and (p_role_id is null and p_project_id is null or m.user_id in (
           select a.user_id from private.member_assignments a
@@ -69,18 +70,19 @@ begin
           select a.email from public.invitation_roles a
           where a.organization_id = p_organization_id
             and (p_role_id is null or a.role_id = p_role_id) and (p_project_id is null or a.project_id = p_project_id)))
-    ), matches as (
+    ), found as materialized (
+      select * from people where p_search <> '' and strpos(lower(concat_ws(' ', name, email)), lower(p_search)) > 0
+    ), matches as not materialized (
       select *, case p_sort
           when 'joined' then to_char(joined_at at time zone 'UTC', 'YYYYMMDDHH24MISSUS')
           when 'status' then status
           else lower(coalesce(name, email))
         end as sort_value
-      from people
+      from (select * from people where coalesce(p_search, '') = '' union all table found) searched
       where coalesce(status = p_status, true) and coalesce(kind = p_kind, true)
-        and (coalesce(p_search, '') = '' or strpos(lower(concat_ws(' ', name, email)), lower(p_search)) > 0)
     ), page as (
       select * from matches
-      order by case when p_descending then sort_value end desc, sort_value, lower(name), user_id, email
+      order by case when p_descending then sort_value end desc, sort_value, name, user_id, email
       limit least(p_limit, 1000) offset p_offset
     )
     select jsonb_build_object(
