@@ -56,7 +56,7 @@ async function measure(app: App, url: string): Promise<Result> {
 
   const seconds = (performance.now() - start) / 1000;
   return {
-    label: 'Growth of the server’s memory while exporting 1,000,000 audit entries',
+    label: 'Memory growth while exporting 1,000,000 audit entries',
     figure: peak - before,
     unit: ' MB',
     bound: 'under',

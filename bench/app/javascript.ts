@@ -51,7 +51,7 @@ export const javascript: Suite = {
     const shell = kilobytes(home);
     return [
       {
-        label: 'First-load JavaScript of the shell with its home page, against an empty Next.js page',
+        label: 'JavaScript of the shell and home page, against an empty page',
         figure: shell / empty,
         unit: '×',
         bound: 'at most',
