@@ -6,7 +6,7 @@ import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { activationSchema, eligibilitySchema } from './schema';
 
-type Removal = z.infer<typeof targetSchema>;
+type Target = z.infer<typeof targetSchema>;
 
 export async function makeEligible(
   { supabase, organizationId }: Context,
@@ -30,7 +30,7 @@ export async function makeEligible(
   );
 }
 
-export const removeEligibility = ({ id, reason }: Removal): Change => ({
+export const removeEligibility = ({ id, reason }: Target): Change => ({
   name: 'remove_eligibility',
   args: { p_eligibility_id: id, p_reason: reason },
 });
@@ -41,7 +41,7 @@ export const activateRole = ({ id, hours, reason }: z.infer<typeof activationSch
   explanations: { too_long: { field: 'hours' } },
 });
 
-export const deactivateRole = ({ id }: Removal): Change => ({
+export const deactivateRole = ({ id }: Target): Change => ({
   name: 'deactivate_role',
   args: { p_eligibility_id: id },
 });

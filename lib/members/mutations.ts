@@ -5,7 +5,7 @@ import type { targetSchema } from '@/lib/server/fields';
 import type { TimeWindow } from '@/lib/time/window-schema';
 import type { assignSchema, overrideSchema, statusSchema } from './schema';
 
-type Removal = z.infer<typeof targetSchema>;
+type Target = z.infer<typeof targetSchema>;
 
 const whereAndWhen = (input: { projects: string[] | undefined; window: TimeWindow; reason?: string }) => ({
   p_project_ids: input.projects,
@@ -35,17 +35,17 @@ export const setMemberStatus = ({ id, status, reason }: z.infer<typeof statusSch
   args: { p_user_id: id, p_status: status, p_reason: reason },
 });
 
-export const removeMember = ({ id, reason }: Removal): Change => ({
+export const removeMember = ({ id, reason }: Target): Change => ({
   name: 'remove_member',
   args: { p_user_id: id, p_reason: reason },
 });
 
-export const removeAssignment = ({ id, reason }: Removal): Change => ({
+export const removeAssignment = ({ id, reason }: Target): Change => ({
   name: 'remove_assignment',
   args: { p_assignment_id: id, p_reason: reason },
 });
 
-export const liftOverride = ({ id, reason }: Removal): Change => ({
+export const liftOverride = ({ id, reason }: Target): Change => ({
   name: 'lift_override',
   args: { p_override_id: id, p_reason: reason },
 });

@@ -42,7 +42,7 @@ export const targetSchema = z.object({ id, reason });
 const ADDRESS =
   /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{N}-]+\.)+[\p{L}\p{N}-]{2,}$/u;
 
-/** One test for importing, inviting and signing up, so that nobody is invited who could not then sign up. */
+/** One test for importing, inviting and signing up, so that the app invites no address that it would then refuse. */
 export function isEmailAddress(text: string): boolean {
   return text.length <= 254 && ADDRESS.test(text);
 }

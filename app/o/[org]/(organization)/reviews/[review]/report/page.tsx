@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { notFound, redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
 import { protectedPage } from '@/components/access/protected-route';
 import { Rows, type Column } from '@/components/data-table/rows';
 import { PageHeader, Section } from '@/components/shell/page-header';
@@ -39,10 +40,10 @@ export default protectedPage<{ review: string }>([], async (context, _, params) 
   for await (const batch of itemBatches(context, review, PRINTED)) rows.push(...batch);
   const failures =
     failed > 0 ? (await listReviewItems(context, id, { search: '', pageSize: 1000, offset: 0 }, 'failed')).rows : [];
-  const table = (noun: string, shown: ReviewItem[]) => (
+  const table = (noun: string, shown: ReviewItem[]): ReactNode => (
     <Rows noun={noun} rows={shown} rowKey={({ position }) => String(position)} columns={COLUMNS} />
   );
-  const cutShort = (shown: ReviewItem[], total: number) =>
+  const cutShort = (shown: ReviewItem[], total: number): ReactNode =>
     shown.length < total && <Alert>This page has the first {countOf(shown.length, 'grant')}. The CSV has all.</Alert>;
 
   const facts = {
