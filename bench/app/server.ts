@@ -9,6 +9,7 @@ import { buildIfStale } from '../../cli/app';
 import { projectRoot, type SupabaseProject } from '../../cli/settings';
 import { Supervisor } from '../../cli/supervisor';
 import { findFreePort } from '../../cli/system/ports';
+import { hasEnded } from '../../cli/system/processes';
 import { answersOk, waitUntil } from '../../cli/system/wait';
 import { createSession } from '../../playwright/session.js';
 
@@ -57,7 +58,7 @@ export async function withApp<Value>(
   });
   const exit = once(child, 'exit');
   try {
-    await waitUntil(async () => child.exitCode !== null || answersOk(`${appUrl}/sign-in`, {}, 60_000), 120_000);
+    await waitUntil(async () => hasEnded(child) || answersOk(`${appUrl}/sign-in`, {}, 60_000), 120_000);
     const { cookies } = await createSession({ appUrl, apiUrl, publishableKey, dbUrl: '' }, email, password);
     const cookie = cookies.map(({ name, value }) => `${name}=${value}`).join('; ');
     const get = async (path: string): Promise<Response> => {

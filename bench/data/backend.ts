@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { readLiveRecord } from '../../cli/run-record';
 import { projectRoot } from '../../cli/settings';
 import { findFreePort } from '../../cli/system/ports';
+import { hasEnded } from '../../cli/system/processes';
 import { waitUntil } from '../../cli/system/wait';
 
 export interface Backend {
@@ -39,7 +40,7 @@ export async function startBackend(home: string, port: number | undefined): Prom
     await exit;
   };
 
-  await waitUntil(() => child.exitCode !== null || runningBackend(home) !== undefined, 300_000);
+  await waitUntil(() => hasEnded(child) || runningBackend(home) !== undefined, 300_000);
   const backend = runningBackend(home);
   if (backend) return { ...backend, stop };
   await stop();

@@ -2,7 +2,7 @@ import 'server-only';
 import type { z } from 'zod';
 import type { Change } from '@/lib/server/change';
 import { AppError } from '@/lib/server/errors';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { lendSchema } from './schema';
@@ -29,7 +29,7 @@ export async function lend(
   });
 }
 
-export const endDelegation = ({ id, reason }: z.infer<typeof targetSchema>): Change => ({
+export const endDelegation = ({ id, reason }: Target): Change => ({
   name: 'end_delegation',
   args: { p_delegation_id: id, p_reason: reason },
 });

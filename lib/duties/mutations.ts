@@ -1,12 +1,10 @@
 import 'server-only';
 import type { z } from 'zod';
 import type { Change } from '@/lib/server/change';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import { changedRow, dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { conflictSchema, exceptionSchema } from './schema';
-
-type Target = z.infer<typeof targetSchema>;
 
 export async function addConflict(
   { supabase, organizationId }: Context,

@@ -1,7 +1,7 @@
 import 'server-only';
 import { z } from 'zod';
 import { maybe } from '@/lib/server/fields';
-import { pageOf, type ListQuery, type Page } from '@/lib/server/list';
+import { pageArguments, pageOf, type ListQuery, type Page } from '@/lib/server/list';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 
@@ -37,8 +37,8 @@ export async function getDuties({ supabase, organizationId }: Context): Promise<
 
 export async function listViolations(
   { supabase, organizationId }: Context,
-  { search, pageSize, offset }: ListQuery,
+  query: ListQuery,
 ): Promise<Page<Violation>> {
-  const args = { p_organization_id: organizationId, p_search: search, p_limit: pageSize, p_offset: offset };
+  const args = { p_organization_id: organizationId, ...pageArguments(query) };
   return parsed(pageOf(violation), await supabase.rpc('list_duty_violations', args));
 }

@@ -1,12 +1,10 @@
 import 'server-only';
 import type { z } from 'zod';
 import type { Change } from '@/lib/server/change';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { activationSchema, eligibilitySchema } from './schema';
-
-type Target = z.infer<typeof targetSchema>;
 
 export async function makeEligible(
   { supabase, organizationId }: Context,

@@ -1,7 +1,7 @@
 import 'server-only';
 import type { z } from 'zod';
 import type { Change } from '@/lib/server/change';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import { changedRow } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { addMembersSchema, groupSchema, removeMemberSchema } from './schema';
@@ -30,7 +30,7 @@ export const removeGroupMember = ({ id, userId, reason }: z.infer<typeof removeM
   args: { p_group_id: id, p_user_id: userId, p_reason: reason },
 });
 
-export const deleteGroup = ({ id, reason }: z.infer<typeof targetSchema>): Change => ({
+export const deleteGroup = ({ id, reason }: Target): Change => ({
   name: 'delete_group',
   args: { p_group_id: id, p_reason: reason },
 });

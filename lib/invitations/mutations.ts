@@ -2,7 +2,7 @@ import 'server-only';
 import { z } from 'zod';
 import type { Membership } from '@/lib/access/workspace';
 import { AppError } from '@/lib/server/errors';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import { dataOf, parsed } from '@/lib/server/replies';
 import { membership, type Context } from '@/lib/server/workspace';
 import { getSupabase } from '@/lib/supabase/server';
@@ -37,7 +37,7 @@ export async function resendInvitation(context: Context, id: string): Promise<De
 
 export async function revokeInvitation(
   { supabase, organizationId, projectId }: Context,
-  { id, reason }: z.infer<typeof targetSchema>,
+  { id, reason }: Target,
 ): Promise<void> {
   const args = { p_organization_id: organizationId, p_invitation_id: id, p_project_id: projectId, p_reason: reason };
   dataOf(await supabase.rpc('revoke_invitation', args));

@@ -1,11 +1,9 @@
 import 'server-only';
 import type { z } from 'zod';
 import type { Change } from '@/lib/server/change';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import type { TimeWindow } from '@/lib/time/window-schema';
 import type { assignSchema, overrideSchema, statusSchema } from './schema';
-
-type Target = z.infer<typeof targetSchema>;
 
 const whereAndWhen = (input: { projects: string[] | undefined; window: TimeWindow; reason?: string }) => ({
   p_project_ids: input.projects,

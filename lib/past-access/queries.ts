@@ -1,6 +1,6 @@
 import 'server-only';
 import { z } from 'zod';
-import { pageOf, type ListQuery, type Page } from '@/lib/server/list';
+import { pageArguments, pageOf, type ListQuery, type Page } from '@/lib/server/list';
 import { parsedIfPermitted } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { Days, HeldPermission } from './timeline';
@@ -45,7 +45,7 @@ export async function getTimeline(
 export async function listPastHolders(
   { supabase, organizationId }: Context,
   { permission, projectId, from, until }: Days & { permission: string; projectId: string | undefined },
-  { search, pageSize, offset }: ListQuery,
+  query: ListQuery,
 ): Promise<Page<PastHolder> | null> {
   const reply = await supabase.rpc('list_past_holders', {
     p_organization_id: organizationId,
@@ -53,9 +53,7 @@ export async function listPastHolders(
     p_project_id: projectId,
     p_from: from,
     p_until: until,
-    p_search: search,
-    p_limit: pageSize,
-    p_offset: offset,
+    ...pageArguments(query),
   });
   return parsedIfPermitted(pageOf(pastHolder), reply);
 }

@@ -1,7 +1,7 @@
 import 'server-only';
 import type { z } from 'zod';
 import type { Change } from '@/lib/server/change';
-import type { targetSchema } from '@/lib/server/fields';
+import type { Target } from '@/lib/server/fields';
 import { dataOf } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import type { decisionSchema, reviewSchema } from './schema';
@@ -27,7 +27,7 @@ export const decideItems = ({ id, positions, decision, reason }: z.infer<typeof 
   args: { p_review_id: id, p_positions: positions, p_decision: decision, p_note: reason },
 });
 
-export const closeReview = ({ id }: z.infer<typeof targetSchema>): Change => ({
+export const closeReview = ({ id }: Target): Change => ({
   name: 'close_review',
   args: { p_review_id: id },
 });

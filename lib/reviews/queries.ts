@@ -2,7 +2,7 @@ import 'server-only';
 import { z } from 'zod';
 import { AppError } from '@/lib/server/errors';
 import { id, maybe } from '@/lib/server/fields';
-import { pageOf, type ListQuery, type Page } from '@/lib/server/list';
+import { pageArguments, pageOf, type Page, type Slice } from '@/lib/server/list';
 import { parsed } from '@/lib/server/replies';
 import type { Context } from '@/lib/server/workspace';
 import { reviewItem, type ReviewItem } from './item';
@@ -28,21 +28,14 @@ const review = z.object({
 
 export type Review = z.infer<typeof review>;
 
-type Slice = Pick<ListQuery, 'search' | 'pageSize' | 'offset'>;
-
 const BATCH_SIZE = 1000;
 
-export async function listReviews(
-  { supabase, organizationId }: Context,
-  { search, pageSize, offset }: Slice,
-): Promise<Page<Review>> {
+export async function listReviews({ supabase, organizationId }: Context, query: Slice): Promise<Page<Review>> {
   return parsed(
     pageOf(review),
     await supabase.rpc('list_reviews', {
       p_organization_id: organizationId,
-      p_search: search,
-      p_limit: pageSize,
-      p_offset: offset,
+      ...pageArguments(query),
     }),
   );
 }
@@ -58,16 +51,14 @@ export async function getReview({ supabase, organizationId }: Context, reviewId:
 export async function listReviewItems(
   { supabase, organizationId }: Context,
   reviewId: string,
-  { search, pageSize, offset }: Slice,
+  query: Slice,
   show?: string,
 ): Promise<Page<ReviewItem>> {
   const args = {
     p_organization_id: organizationId,
     p_review_id: reviewId,
     p_show: show,
-    p_search: search,
-    p_limit: pageSize,
-    p_offset: offset,
+    ...pageArguments(query),
   };
   return parsed(pageOf(reviewItem), await supabase.rpc('list_review_items', args));
 }

@@ -38,6 +38,7 @@ export const reason = optional(text(1000));
 
 /** Names what an action is about, such as the assignment to remove or the review to close, and says why. */
 export const targetSchema = z.object({ id, reason });
+export type Target = z.infer<typeof targetSchema>;
 
 const ADDRESS =
   /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{N}-]+\.)+[\p{L}\p{N}-]{2,}$/u;

@@ -53,14 +53,22 @@ export function readListQuery<const Sort extends string>(
   };
 }
 
-/** What a `list_…` RPC that can be sorted takes. */
-export function listArguments({ search, descending, pageSize, offset }: ListQuery): {
+export type Slice = Pick<ListQuery, 'search' | 'pageSize' | 'offset'>;
+
+interface PageArguments {
   p_search: string;
-  p_descending: boolean;
   p_limit: number;
   p_offset: number;
-} {
-  return { p_search: search, p_descending: descending, p_limit: pageSize, p_offset: offset };
+}
+
+/** What every `list_…` RPC with pages takes. */
+export function pageArguments({ search, pageSize, offset }: Slice): PageArguments {
+  return { p_search: search, p_limit: pageSize, p_offset: offset };
+}
+
+/** The same for one that can be sorted. */
+export function listArguments(query: ListQuery): PageArguments & { p_descending: boolean } {
+  return { ...pageArguments(query), p_descending: query.descending };
 }
 
 /** What every `list_…` RPC returns. */

@@ -51,7 +51,12 @@ for delete to authenticated using (
   or user_id = (select auth.uid()) and status = 'active'
 );
 
--- SQL for "the caller holds this key in the row's scope", for a table whose project_id may be null.
+create function private.held_in_scope(p_scope text, p_permission text)
+returns text language sql immutable set search_path = ''
+return format('%s_id = any ((select public.%ss_with(%L))::uuid[])', p_scope, p_scope, p_permission);
+comment on function private.held_in_scope is 'SQL for "the caller holds this key in the row''s organization", or project.';
+
+-- The same for a table whose project_id may be null.
 create function private.held_in_row_scope(p_permission text)
 returns text language sql immutable set search_path = ''
 return format(
@@ -159,5 +164,5 @@ call private.guard_table('public.user_role_assignments', 'private.guard_assignme
 
 call private.set_callers('{authenticated}', 'private.caller_teams');
 call private.set_callers('{}',
-  'private.held_in_row_scope', 'private.let_members_read', 'private.let_holders_write', 'private.require_can_revive',
-  'private.guard_member', 'private.require_can_change_assignment', 'private.guard_assignment');
+  'private.held_in_scope', 'private.held_in_row_scope', 'private.let_members_read', 'private.let_holders_write',
+  'private.require_can_revive', 'private.guard_member', 'private.require_can_change_assignment', 'private.guard_assignment');

@@ -24,8 +24,7 @@ create policy "Staff read their own groups, and others with members.view" on pub
   or id = any ((select private.caller_groups())::uuid[])
   or id in (select group_id from private.caller_teams())
 );
-call private.let_holders_write('public.groups', 'members.manage',
-  $$organization_id = any ((select public.organizations_with('members.manage'))::uuid[])$$);
+call private.let_holders_write('public.groups', 'members.manage', private.held_in_scope('organization', 'members.manage'));
 
 create policy "Staff read their groups' roles, and others' with members.view" on public.group_role_assignments
 for select to authenticated using (

@@ -21,8 +21,7 @@ grant select, insert, update, delete on public.menu_overrides to service_role;
 
 create policy "Staff read their organization's menu" on public.menu_overrides for select to authenticated
   using (organization_id = any ((select public.member_organizations())::uuid[]));
-call private.let_holders_write('public.menu_overrides', 'settings.manage',
-  $$organization_id = any ((select public.organizations_with('settings.manage'))::uuid[])$$);
+call private.let_holders_write('public.menu_overrides', 'settings.manage', private.held_in_scope('organization', 'settings.manage'));
 
 create function private.guard_menu_override()
 returns trigger language plpgsql security definer set search_path = '' as $$

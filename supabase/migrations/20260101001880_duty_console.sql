@@ -6,8 +6,7 @@ grant select, insert, update, delete on public.duty_conflicts, public.duty_excep
 
 create policy "Staff read their organization's pairs" on public.duty_conflicts for select to authenticated
   using (organization_id = any ((select public.member_organizations())::uuid[]));
-call private.let_holders_write('public.duty_conflicts', 'duties.manage',
-  $$organization_id = any ((select public.organizations_with('duties.manage'))::uuid[])$$);
+call private.let_holders_write('public.duty_conflicts', 'duties.manage', private.held_in_scope('organization', 'duties.manage'));
 call private.let_members_read('public.duty_exceptions', 'members.access.view', 'user_id');
 call private.audit_changes('public.duty_conflicts', 'duty_conflict');
 call private.audit_changes('public.duty_exceptions', 'duty_exception', '{approved_by}');

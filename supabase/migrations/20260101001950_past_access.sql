@@ -218,7 +218,7 @@ begin
     with holders as materialized (
       select user_id, during * v_period as during, private.label_of('member', p_organization_id, user_id) as name
       from private.held_over_time(p_organization_id, p_project_id, null, coalesce(p_permission, ''))
-      where during && v_period and (v_sees_all or is_in_project or private.holds(p_organization_id, auth.uid(), null, 'members.view'))
+      where during && v_period and (v_sees_all or is_in_project or (select private.sees_every_member(p_organization_id)))
     ), matches as (
       select * from holders where strpos(lower(coalesce(name, '')), lower(coalesce(p_search, ''))) > 0
     )

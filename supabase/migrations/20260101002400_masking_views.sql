@@ -3,11 +3,6 @@
 --   masked_fields  the columns that are masked for this caller, so that "restricted" and "empty" differ
 --   is_restricted  whether any rule, its own or an ancestor's, applies to the record
 
-create function private.held_in_scope(p_scope text, p_permission text)
-returns text language sql immutable set search_path = ''
-return format('%s_id = any ((select public.%ss_with(%L))::uuid[])', p_scope, p_scope, p_permission);
-comment on function private.held_in_scope is 'SQL for "the caller holds this key in the row''s organization", or project.';
-
 create function private.mask_condition(p_type private.record_types, p_field private.record_fields)
 returns text language sql stable set search_path = ''
 return format('(select row_security_active(%L::regclass)) and (%s)', p_type.table_name, concat_ws(' or ',
@@ -116,5 +111,5 @@ end $$;
 comment on procedure private.refresh_record_view is 'Call it after adding a column to a declared table, or changing its grants.';
 
 call private.set_callers('{}',
-  'private.held_in_scope', 'private.mask_condition', 'private.write_through_view', 'private.make_view_writable',
+  'private.mask_condition', 'private.write_through_view', 'private.make_view_writable',
   'private.refresh_record_view');
