@@ -106,6 +106,11 @@ test('a refusal names its rule, and gives nothing in any of the chosen projects'
   const mia = await org.member('Mia Member');
   const page = await signedIn(manager, `${org.url}/members/${mia}`);
 
+  // Slow actions, so that a preview is still on its way when the corrected form is sent.
+  await page.route('**/members/*', async (route) => {
+    if (route.request().method() === 'POST') await new Promise((resolve) => setTimeout(resolve, 1500));
+    await route.continue();
+  });
   const dialog = await openDialog(page, 'Assign role');
   await expect(dialog.getByRole('option', { name: 'Owner (ranks above you)', exact: true })).toBeDisabled();
   await dialog.getByLabel('Role', { exact: true }).selectOption('Bookkeeper');
@@ -117,6 +122,7 @@ test('a refusal names its rule, and gives nothing in any of the chosen projects'
 
   await dialog.getByRole('checkbox', { name: 'Beta' }).uncheck();
   await submit(dialog, 'Assign role');
+  await page.unrouteAll({ behavior: 'wait' });
   await expect(row(page, 'Bookkeeper')).toContainText('Alpha');
 
   await open(page, `${org.url}/members/${org.owner}`);

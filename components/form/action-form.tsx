@@ -103,7 +103,11 @@ export function ActionForm({ action, values = {}, onSuccess, className, children
     const input = { ...sent, untouched };
     startTransition(async () => {
       const result = await callAction(action, input);
-      if (!result.ok) return setFailure(withStrayErrors(result, form));
+      if (!result.ok) {
+        // The transition also waits for any preview behind it, and a corrected form must not be ignored until then.
+        isSending.current = false;
+        return setFailure(withStrayErrors(result, form));
+      }
       setFailure(undefined);
       opened.current = sent;
       if (result.message) toast.success(result.message);
